@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['packages/**/src/**/*.test.ts'],
+    globalSetup: 'packages/tools/build/src/test-setup.ts',
+    // Limits against a hang, on a busy two-core machine. No test measures time.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxWorkers: '100%',
+  },
+});
