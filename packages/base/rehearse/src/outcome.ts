@@ -1,0 +1,87 @@
+import { type Exchange, type ModelRequest, textOf } from './model.ts';
+
+export interface Call {
+  tool: string;
+  input: Record<string, unknown>;
+  /** What the model was given as the call's result. */
+  result: string;
+  /** The call was refused, or ran and failed. */
+  failed: boolean;
+  /** From the model making the call to the model getting its result. */
+  milliseconds: number;
+}
+
+export interface HookRun {
+  event: string;
+  outcome: 'success' | 'error' | 'cancelled';
+  stdout: string;
+  stderr: string;
+}
+
+/** What happened in a rehearsal. */
+export interface Outcome {
+  /** For `--resume`. */
+  sessionId: string;
+  calls: Call[];
+  hooks: HookRun[];
+  /** What the model was told at each of its turns that it had not been told before. */
+  told: string[];
+  /** What the client showed the user on behalf of hooks. */
+  shown: string[];
+  /** The whole requests, for anything else. */
+  requests: ModelRequest[];
+}
+
+interface StreamLine {
+  type: string;
+  subtype?: string;
+  session_id?: string;
+  content?: string;
+  hook_event?: string;
+}
+
+/** Puts the client's `stream-json` output together with what the model saw. */
+export function readOutcome(stdout: string, exchange: Exchange): Outcome {
+  const lines = stdout
+    .split('\n')
+    .filter((line) => line.startsWith('{'))
+    .map((line) => JSON.parse(line) as StreamLine);
+  const hookLines = lines.filter((line) => line.subtype === 'hook_response') as (StreamLine & HookRun)[];
+  return {
+    sessionId: lines.findLast((line) => line.session_id)?.session_id ?? '',
+    calls: readCalls(exchange),
+    hooks: hookLines.map(({ hook_event = '', outcome, stdout, stderr }) => ({
+      event: hook_event,
+      outcome,
+      stdout,
+      stderr,
+    })),
+    told: exchange.requests.map(({ body }) =>
+      news(body)
+        .map(({ content }) => textOf(content))
+        .join('\n'),
+    ),
+    shown: lines.flatMap((line) => (line.type === 'system' && line.content ? [line.content] : [])),
+    requests: exchange.requests.map(({ body }) => body),
+  };
+}
+
+function news({ messages }: ModelRequest): ModelRequest['messages'] {
+  return messages.slice(messages.findLastIndex(({ role }) => role === 'assistant') + 1);
+}
+
+function readCalls({ calls, requests }: Exchange): Call[] {
+  const results = requests.flatMap(({ at, body }) =>
+    news(body).flatMap(({ content }) => (typeof content === 'string' ? [] : content.map((block) => ({ at, block })))),
+  );
+  return calls.map(({ id, at, step }) => {
+    const result = results.find(({ block }) => block.tool_use_id === id);
+    return {
+      tool: step.tool,
+      input: step.input,
+      result: textOf(result?.block.content),
+      failed: !result || result.block.is_error === true,
+      milliseconds: result ? result.at - at : Number.NaN,
+    };
+  });
+}
