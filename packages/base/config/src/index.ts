@@ -1,0 +1,4 @@
+export { type Config, type Layer, mergeLayers, type Scope, section } from './layers.ts';
+export { type ConfigSource, loadConfig } from './load.ts';
+export { claudeFolder, dataFolder, type Environment, homeFolder, projectFolder } from './places.ts';
+export { describeProblem, type Problem } from './problem.ts';

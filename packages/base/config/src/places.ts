@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { nearest } from '@pawl/files';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export function homeFolder(env: Environment): string {
+  return resolve(env.HOME || homedir());
+}
+
+/** `~/.claude`, or wherever `CLAUDE_CONFIG_DIR` moved it. */
+export function claudeFolder(env: Environment): string {
+  return resolve(env.CLAUDE_CONFIG_DIR || join(homeFolder(env), '.claude'));
+}
+
+/** Where the journal, snapshots and caches live. */
+export function dataFolder(env: Environment): string {
+  return join(claudeFolder(env), 'pawl');
+}
+
+const PROJECT_MARKS = ['.claude/pawl.yml', '.claude/pawl.local.yml', 'han.yml', '.git'];
+
+/** The folder whose config applies: from where the client was started, the nearest with a config file or a repository. */
+export function projectFolder(cwd: string, env: Environment): string {
+  const start = resolve(env.CLAUDE_PROJECT_DIR || cwd);
+  const home = homeFolder(env);
+  const found = nearest(
+    start,
+    (folder) => folder === home || PROJECT_MARKS.some((mark) => existsSync(join(folder, mark))),
+  );
+  return found === undefined || found === home ? start : found;
+}

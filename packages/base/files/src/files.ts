@@ -1,0 +1,41 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, type Stats, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+
+/** Runs a file operation, and gives `undefined` if what it wanted is not there. Other errors are thrown. */
+export function ifMissing<T>(operation: () => T): T | undefined {
+  try {
+    return operation();
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG') return undefined;
+    throw error;
+  }
+}
+
+/** Reads JSON that pawl wrote. A file that is missing or damaged gives `undefined`. */
+export function readJson<T>(path: string): T | undefined {
+  const text = ifMissing(() => readFileSync(path, 'utf8'));
+  try {
+    return text === undefined ? undefined : JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Writes one of pawl's own files, private to the user. A reader sees the old content or the new, never a part. */
+export function replaceFile(path: string, content: string | Uint8Array): void {
+  mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  const draft = `${path}.${process.pid}.draft`;
+  try {
+    writeFileSync(draft, content, { mode: 0o600 });
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+/** A text that changes whenever the file does, without reading it. */
+export function fingerprint({ ino, size, mode, mtimeMs, ctimeMs }: Stats): string {
+  return `${ino}:${size}:${mode}:${mtimeMs}:${ctimeMs}`;
+}

@@ -1,0 +1,43 @@
+// Checkpoints that outlive the hook which took them: `checkpoints/<root>/<label>.<session>.json`, names hashed.
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { list, look, readJson, replaceFile } from '@pawl/files';
+import type { Checkpoint } from './checkpoint.ts';
+
+/** Which checkpoint of a folder is meant. */
+export interface Slot {
+  /** What it marks, such as `prompt`. */
+  label: string;
+  /** To read without it is to read the newest of any session. */
+  session?: string;
+}
+
+export function keep(data: string, slot: Slot, checkpoint: Checkpoint): void {
+  replaceFile(join(folderOf(data, checkpoint.root), nameOf(slot)), JSON.stringify(checkpoint));
+}
+
+export function kept(data: string, slot: Slot, root: string): Checkpoint | undefined {
+  const folder = folderOf(data, root);
+  const name = slot.session === undefined ? newest(folder, `${slot.label}.`) : nameOf(slot);
+  const checkpoint = name === undefined ? undefined : readJson<Checkpoint>(join(folder, name));
+  return checkpoint?.v === 1 ? checkpoint : undefined;
+}
+
+function newest(folder: string, prefix: string): string | undefined {
+  return list(folder)
+    .filter(({ name }) => name.startsWith(prefix) && name.endsWith('.json'))
+    .map(({ name }) => ({ name, changed: look(join(folder, name))?.mtimeMs ?? 0 }))
+    .sort((a, b) => b.changed - a.changed)[0]?.name;
+}
+
+function folderOf(data: string, root: string): string {
+  return join(data, 'checkpoints', digest(root));
+}
+
+function nameOf({ label, session = '' }: Slot): string {
+  return `${label}.${digest(session)}.json`;
+}
+
+function digest(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+}
