@@ -1,0 +1,1 @@
+export { type Component, type ComponentKind, readComponent } from './read.ts';

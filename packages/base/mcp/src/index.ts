@@ -1,0 +1,1 @@
+export { type ServerDefinition, serveStdio, type UnlistedTool } from './server.ts';

@@ -1,0 +1,32 @@
+import type { Context } from './context.ts';
+
+/** What a command found, for people and for programs. */
+export interface Outcome {
+  text: string;
+  json: unknown;
+  /** There are findings, or the work failed. */
+  failed?: boolean;
+}
+
+export interface Invocation {
+  args: string[];
+  /** By their camel-cased names. */
+  options: Record<string, string | boolean | undefined>;
+  /** Writes a message or progress to stderr. */
+  tell(text: string): void;
+  /** Asks a yes-or-no question. Where there is no terminal to ask on, it gives `undefined`. */
+  confirm(question: string): Promise<boolean | undefined>;
+}
+
+export interface Command {
+  /** The name and the arguments, such as `explain <command...>`. */
+  usage: string;
+  summary: string;
+  examples: [string, ...string[]];
+  /** Each option's flags, such as `--since <ref>`, and what it does. Every command has `--json` as well. */
+  options?: Record<string, string>;
+  run(invocation: Invocation, context: Context): Promise<Outcome>;
+}
+
+/** The command was called wrongly. It exits with 2. */
+export class UsageError extends Error {}

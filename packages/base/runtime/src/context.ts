@@ -1,0 +1,73 @@
+import { statSync } from 'node:fs';
+import { type Config, dataFolder, type Environment, loadConfig, projectFolder } from '@pawl/config';
+import type { Schema } from '@pawl/config/schema';
+import { fingerprint } from '@pawl/files';
+import type { Entry, Stream } from '@pawl/journal';
+import type { Plugin } from './plugin.ts';
+
+export type Transport = 'resident' | 'command';
+
+/** What a handler or a command is given besides its own input. It is made afresh for each. */
+export interface Context {
+  env: Environment;
+  cwd: string;
+  /** The folder whose config applies. */
+  project: string;
+  /** The folder of the journal, snapshots and caches. */
+  data: string;
+  config: Config;
+  /** Writes to the journal. A failure to do so goes to `faults`, and does not cost the caller its result. */
+  record<S extends Stream>(stream: S, entry: Entry<S>): Promise<void>;
+  /** True the first time that a session asks with this key, in any process. */
+  once(key: string): Promise<boolean>;
+  /** Whether this call's side effects are ours to make. When both transports see a call, it is true for one. */
+  claim(): Promise<boolean>;
+  /** What went wrong on the side, for the user to be told. */
+  faults: string[];
+}
+
+export interface Origin {
+  cwd: string;
+  env: Environment;
+  session?: string;
+  /** Identifies a tool call, and says by which way it came. */
+  call?: { key: () => string; transport: Transport };
+}
+
+export async function createContext(plugin: Plugin, { cwd, env, session, call }: Origin): Promise<Context> {
+  const project = projectFolder(cwd, env);
+  const data = dataFolder(env);
+  const faults: string[] = [];
+  let claimed: Promise<boolean> | undefined;
+  return {
+    env,
+    cwd,
+    project,
+    data,
+    faults,
+    config: await loadConfig({ project, env, sections: () => sectionsOf(plugin), build: build() }),
+    async record(stream, entry) {
+      try {
+        (await import('@pawl/journal')).append(data, stream, { ...entry, session, project });
+      } catch (error) {
+        faults.push(`pawl could not write its journal: ${(error as Error).message}`);
+      }
+    },
+    once: async (key) => (await import('./claims.ts')).isFirst(data, `${session}\n${key}`),
+    claim() {
+      claimed ??= import('./claims.ts').then(({ claimCall }) => !call || claimCall(data, call.key(), call.transport));
+      return claimed;
+    },
+  };
+}
+
+export async function sectionsOf({ features }: Plugin): Promise<Record<string, Schema>> {
+  return Object.fromEntries(await Promise.all(features.map(async ({ name, schema }) => [name, await schema()])));
+}
+
+/** In a bundle, this file changes with every install. Run from source there is no such file, and nothing is cached. */
+function build(): string | undefined {
+  const stats =
+    typeof __filename === 'string' && __filename.endsWith('.cjs') && statSync(__filename, { throwIfNoEntry: false });
+  return stats ? `${__filename}:${fingerprint(stats)}` : undefined;
+}

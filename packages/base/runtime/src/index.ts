@@ -1,0 +1,5 @@
+export type { Command, Outcome } from './command.ts';
+export { UsageError } from './command.ts';
+export { type Context, sectionsOf } from './context.ts';
+export { plain } from './plain.ts';
+export { type Feature, type Hook, hook, type Plugin, RESIDENT_FIELDS } from './plugin.ts';

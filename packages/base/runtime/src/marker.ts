@@ -1,0 +1,32 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Environment } from '@pawl/config';
+import { ifMissing, removeOlderThan, replaceFile } from '@pawl/files';
+
+/**
+ * Tells the fallback hook, `hook.sh`, that this client's server is up. The marker is named after the client's process
+ * and holds the server's id and start time. Without a marker the fallback runs as well, which is slower but safe.
+ */
+export function placeMarker({ CLAUDE_PLUGIN_DATA }: Environment): void {
+  if (!CLAUDE_PLUGIN_DATA) return;
+  const folder = join(CLAUDE_PLUGIN_DATA, 'resident');
+  const marker = join(folder, String(process.ppid));
+  const content = `${process.pid} ${startTime()}\n`;
+  try {
+    removeOlderThan(folder, 30);
+    replaceFile(marker, content);
+  } catch (error) {
+    console.error(`Hooks will be slower, because ${marker} could not be written: ${(error as Error).message}`);
+    return;
+  }
+  process.once('exit', () => {
+    // A successor may have taken over already.
+    if (ifMissing(() => readFileSync(marker, 'utf8')) === content) rmSync(marker, { force: true });
+  });
+}
+
+/** Process ids come round again, above all in containers. Where there is a /proc, the start time tells them apart. */
+function startTime(): string {
+  const stat = ifMissing(() => readFileSync('/proc/self/stat', 'utf8'));
+  return stat?.slice(stat.lastIndexOf(') ') + 2).split(' ')[19] ?? '';
+}

@@ -1,0 +1,53 @@
+import type { Schema } from '@pawl/config/schema';
+import type { EventName, EventOf, Handle, HookEvent } from '@pawl/hooks';
+import type { Command } from './command.ts';
+import type { Context } from './context.ts';
+
+/** The shape of every feature. All its parts are behind `import()`, so a process loads only those that it uses. */
+export interface Feature {
+  /** Also its section in the config file. */
+  name: string;
+  schema(): Promise<Schema>;
+  hooks?: Hook[];
+  commands?(): Promise<Command[]>;
+}
+
+export interface Plugin {
+  name: string;
+  version: string;
+  description: string;
+  features: Feature[];
+}
+
+export interface Hook {
+  event: EventName;
+  /** The client's matcher. It spares pawl the call altogether, but another hook's may be wider, so check in the handler too. */
+  matcher?: string;
+  /** In seconds. */
+  timeout?: number;
+  handle(event: HookEvent, context: Context): unknown;
+}
+
+/**
+ * Registers a feature's handler for an event. `hooks.json` is generated from these.
+ *
+ * @example
+ * hook('Stop', async (event, context) => (await import('./stop.ts')).checkTurn(event, context));
+ */
+export function hook<E extends EventName>(
+  event: E,
+  handle: (event: EventOf<NoInfer<E>>, context: Context) => ReturnType<Handle<NoInfer<E>>>,
+  options: Pick<Hook, 'matcher' | 'timeout'> = {},
+): Hook {
+  return { event, handle: handle as Hook['handle'], ...options };
+}
+
+const CALL_FIELDS = ['hook_event_name', 'session_id', 'cwd', 'permission_mode', 'agent_id', 'agent_type'];
+const TOOL_FIELDS = [...CALL_FIELDS, 'tool_name', 'tool_input', 'tool_use_id'];
+
+/** The events that come with every tool call, and so go to the resident server. The client sends only the fields named. */
+export const RESIDENT_FIELDS: Partial<Record<EventName, string[]>> = {
+  PreToolUse: TOOL_FIELDS,
+  PostToolUse: [...TOOL_FIELDS, 'tool_response'],
+  PostToolUseFailure: [...TOOL_FIELDS, 'error'],
+};

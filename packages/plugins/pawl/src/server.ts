@@ -1,0 +1,4 @@
+import { runServer } from '@pawl/runtime/server';
+import { plugin } from './plugin.ts';
+
+void runServer(plugin);

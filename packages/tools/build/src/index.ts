@@ -1,0 +1,2 @@
+export { buildMarketplace, REPOSITORY } from './marketplace.ts';
+export { type Tree, writeTree } from './tree.ts';

@@ -1,0 +1,51 @@
+import type { EventName } from '@pawl/hooks';
+import { type Hook, type Plugin, RESIDENT_FIELDS } from '@pawl/runtime';
+
+const SERVER = 'pawl';
+/** In seconds. */
+const DEFAULT_TIMEOUT = 60;
+
+/** `hooks.json`, derived from the handlers, so that the two cannot disagree. */
+export function hooksJson({ name, features }: Plugin): object {
+  const hooks = features.flatMap((feature) => feature.hooks ?? []);
+  const events = [...new Set(hooks.map(({ event }) => event))];
+  const groups = events.map((event) => [
+    event,
+    [
+      group(
+        name,
+        event,
+        hooks.filter((hook) => hook.event === event),
+      ),
+    ],
+  ]);
+  return { hooks: Object.fromEntries(groups) };
+}
+
+function group(plugin: string, event: EventName, hooks: Hook[]): object {
+  const matchers = [...new Set(hooks.map(({ matcher }) => matcher))];
+  const timeout = Math.max(...hooks.map((hook) => hook.timeout ?? DEFAULT_TIMEOUT));
+  const command = `exec sh "\${CLAUDE_PLUGIN_ROOT}/hooks/hook.sh" ${event}`;
+  const input = RESIDENT_FIELDS[event]?.map((field) => [field, `\${${field}}`]);
+  return {
+    matcher: matchers.includes(undefined) ? undefined : matchers.join('|'),
+    hooks: input
+      ? [
+          {
+            type: 'mcp_tool',
+            server: `plugin:${plugin}:${SERVER}`,
+            tool: 'hook',
+            input: Object.fromEntries(input),
+            timeout,
+          },
+          { type: 'command', command: `${command} fallback`, timeout },
+        ]
+      : [{ type: 'command', command, timeout }],
+  };
+}
+
+export function mcpJson(): object {
+  // Left alone, V8 lets the space for short-lived objects grow by tens of megabytes that this server has no use for.
+  const args = ['--max-semi-space-size=2', '${CLAUDE_PLUGIN_ROOT}/dist/server.cjs'];
+  return { mcpServers: { [SERVER]: { command: 'node', args } } };
+}
