@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { bash, rehearse } from '@pawl/rehearse';
+import { type Folder, pinnedClient } from '@pawl/scratch';
+import { type Benchmark, check, ratio, sideBySide } from './measure.ts';
+import { HARMLESS, smallProject } from './project.ts';
+
+const ROUNDS = 8;
+const CALLS = 20;
+/** The first calls of a session start the client's shell. */
+const WARM_UP = 3;
+
+/** The time that a plugin adds to one harmless Bash call in the real client. */
+export const call: Benchmark = async (plugin) => {
+  const { home, project, folder } = smallProject();
+  const where = { client: pinnedClient(), home: home.path, cwd: project.path };
+  const rival = safetyNet(folder('safety-net'));
+
+  project.write({ 'README.md': 'Unsaved\n' });
+  for (const guard of [plugin, rival]) {
+    const { calls } = await rehearse({ ...where, plugins: [guard], script: [bash('git reset --hard')] });
+    check(calls[0]?.failed, `${guard} to stop a reset`);
+  }
+
+  const session = (plugins: string[]) => async (): Promise<number[]> => {
+    const script = Array.from({ length: WARM_UP + CALLS }, () => bash(HARMLESS));
+    const { calls, hooks } = await rehearse({ ...where, plugins, script });
+    check(!calls.some(({ failed }) => failed), 'every harmless call to run');
+    check(
+      hooks.every(({ outcome }) => outcome === 'success'),
+      'every hook to succeed',
+    );
+    return calls.slice(WARM_UP).map(({ milliseconds }) => milliseconds);
+  };
+  const times = await sideBySide(ROUNDS, {
+    none: session([]),
+    pawl: session([plugin]),
+    rival: session([rival]),
+    transport: session([emptyTwin(plugin, folder('empty'))]),
+  });
+  const added = (name: keyof typeof times): number => times[name] - times.none;
+  return [
+    ratio(
+      `Added to a harmless call of ${times.none.toFixed(0)} ms, against cc-safety-net`,
+      added('pawl'),
+      added('rival'),
+      0.2,
+    ),
+    ratio('The same hooks doing nothing, against cc-safety-net', added('transport'), added('rival')),
+  ];
+};
+
+/** The npm package has no plugin files. This registers its hook as its own plugin does: one command, for every tool. */
+function safetyNet(folder: Folder): string {
+  const program = join(
+    dirname(createRequire(import.meta.url).resolve('cc-safety-net/package.json')),
+    'dist/bin/cc-safety-net.js',
+  );
+  const hook = { type: 'command', command: `node "${program}" hook --coding-cli` };
+  return folder.write({
+    '.claude-plugin/plugin.json': JSON.stringify({ name: 'safety-net' }),
+    'hooks/hooks.json': JSON.stringify({ hooks: { PreToolUse: [{ hooks: [hook] }] } }),
+  }).path;
+}
+
+const EMPTY_SERVER = `
+require('node:readline').createInterface({ input: process.stdin }).on('line', (line) => {
+  const { id, params } = JSON.parse(line);
+  const result = {
+    protocolVersion: params?.protocolVersion, serverInfo: { name: 'empty', version: '0' }, capabilities: { tools: {} },
+    tools: [], content: [{ type: 'text', text: '{}' }],
+  };
+  if (id !== undefined) console.log(JSON.stringify({ jsonrpc: '2.0', id, result }));
+});`;
+
+/** pawl's own registration, with a server and a script that do nothing: the cost of the transport alone. */
+function emptyTwin(plugin: string, folder: Folder): string {
+  const kept = ['.claude-plugin/plugin.json', '.mcp.json', 'hooks/hooks.json'];
+  folder.write(Object.fromEntries(kept.map((name) => [name, readFileSync(join(plugin, name))])));
+  return folder.write({ 'hooks/hook.sh': 'exit 0\n', 'dist/server.cjs': EMPTY_SERVER }).path;
+}
