@@ -198,6 +198,9 @@ importers:
       '@pawl/config':
         specifier: workspace:*
         version: link:../../base/config
+      '@pawl/files':
+        specifier: workspace:*
+        version: link:../../base/files
       '@pawl/git':
         specifier: workspace:*
         version: link:../../base/git
@@ -210,12 +213,28 @@ importers:
       '@pawl/runtime':
         specifier: workspace:*
         version: link:../../base/runtime
+      '@pawl/secrets':
+        specifier: workspace:*
+        version: link:../../base/secrets
       '@pawl/shell':
         specifier: workspace:*
         version: link:../../base/shell
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@pawl/scratch':
+        specifier: workspace:*
+        version: link:../../tools/scratch
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
 
   packages/plugins/pawl:
     dependencies:

@@ -1,5 +1,5 @@
 import { fingerprint, look, pacer, walk } from '@pawl/files';
-import { GitError, git, type Repository } from './git.ts';
+import { gitOr, type Repository } from './git.ts';
 import { renew, saveFile } from './objects.ts';
 import { isToolFolder, looksRebuildable } from './rebuildable.ts';
 import { findRoot } from './root.ts';
@@ -48,8 +48,7 @@ export function takeCheckpoint(data: string, repository: Repository, previous?: 
 /** The checkpoint of a clean checkout of a commit. With no such commit, it is that of an empty folder. */
 export async function headCheckpoint(repository: Repository, revision = 'HEAD'): Promise<Checkpoint> {
   const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`];
-  const head = await git(repository, args).catch((error) => (error instanceof GitError ? '' : Promise.reject(error)));
-  return { v: 1, root: repository.root, at: 0, head: head.trim() || undefined, loose: [], nested: [] };
+  return { v: 1, root: repository.root, at: 0, head: await gitOr(repository, args), loose: [], nested: [] };
 }
 
 async function take(data: string, repository: Repository, previous?: Checkpoint): Promise<Checkpoint> {

@@ -45,3 +45,17 @@ export async function gitBytes(
   if (result.exitCode !== 0) throw new GitError(`git ${args[0]} failed: ${result.stderr.toString().split('\n')[0]}`);
   return result.stdout;
 }
+
+/** For a question that git answers by failing, such as whether a ref exists. The output is trimmed. */
+export async function gitOr(
+  repository: Repository,
+  args: readonly string[],
+  options?: GitOptions,
+): Promise<string | undefined> {
+  try {
+    return (await git(repository, args, options)).trim();
+  } catch (error) {
+    if (error instanceof GitError) return undefined;
+    throw error;
+  }
+}

@@ -1,6 +1,11 @@
 export { type Change, changesBetween } from './changes.ts';
 export { type Checkpoint, headCheckpoint, takeCheckpoint } from './checkpoint.ts';
-export { GitError, git, type Repository } from './git.ts';
+export { GitError, git, gitOr, type Repository } from './git.ts';
 export { keep, kept } from './kept.ts';
-export { currentBranch, findRoot } from './root.ts';
+export { type Plan, planCheckpoint, planSnapshot } from './plan.ts';
+export { listRefs, listStashes, type RefState } from './refs.ts';
+export { restore } from './restore.ts';
+export { commonFolderOf, currentBranch, findRoot, rootsOf } from './root.ts';
+export { type Snapshot, type SnapshotRequest, snapshots, takeSnapshot } from './snapshot.ts';
 export { type Status, type StatusEntry, status } from './status.ts';
+export { type Retention, sweep } from './sweep.ts';

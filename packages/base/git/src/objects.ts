@@ -39,6 +39,15 @@ export async function saveFile(data: string, path: string, { mode, size }: Stats
   return { hash: saveBytes(data, content), mode, size: content.length };
 }
 
+/** The name that a file's content would have, without keeping it. */
+export async function hashFile(path: string, { mode, size }: Stats): Promise<string> {
+  if (isLink(mode)) return hashOf(readlinkSync(onDisk(path), 'buffer'));
+  if (size <= READ_WHOLE) return hashOf(readFileSync(onDisk(path)));
+  const digest = createHash('sha1').update(`blob ${size}\0`);
+  for await (const chunk of createReadStream(onDisk(path))) digest.update(chunk);
+  return digest.digest('hex');
+}
+
 /** Says whether an object is there, and keeps a sweep that is under way from taking it. */
 export function renew(data: string, hash: string): boolean {
   const now = new Date();
@@ -52,13 +61,11 @@ async function saveLargeFile(data: string, path: string): Promise<{ hash: string
   try {
     await copyFile(onDisk(path), draft, constants.COPYFILE_FICLONE);
     await chmod(draft, 0o600);
-    const { size } = await stat(draft);
-    const digest = createHash('sha1').update(`blob ${size}\0`);
-    for await (const chunk of createReadStream(draft)) digest.update(chunk);
-    const hash = digest.digest('hex');
+    const stats = await stat(draft);
+    const hash = await hashFile(draft, stats);
     await mkdir(dirname(objectPath(data, hash)), { recursive: true, mode: 0o700 });
     await rename(draft, objectPath(data, hash));
-    return { hash, size };
+    return { hash, size: stats.size };
   } finally {
     await rm(draft, { force: true });
   }

@@ -36,5 +36,13 @@ export function looksRebuildable(path: string, is: { ignored: boolean; folder: b
   const last = names.at(-1) as string;
   if (names.some(isToolFolder)) return true;
   if (!is.folder && (TOOL_FILE_PATTERN.test(last) || (is.ignored && OUTPUT_FILE_PATTERN.test(last)))) return true;
-  return is.ignored && is.folder && (OUTPUT_FOLDERS.has(last) || OUTPUT_FOLDER_PATTERN.test(last));
+  if (!is.ignored) return false;
+  if (is.folder) return OUTPUT_FOLDERS.has(last) || OUTPUT_FOLDER_PATTERN.test(last);
+  // A pattern such as `dist/*` ignores the files and not the folder.
+  return /(^|\/)(dist|build|out|target|coverage|tmp|logs?|cache)\//.test(path) && !isLocalState(last);
+}
+
+/** Whether a file of this name is a local database or holds an environment's settings. */
+export function isLocalState(name: string): boolean {
+  return /^\.env\b|\.(env|db|sqlite3?|duckdb|mdb|rdb|tfstate|pem|key)$/.test(name);
 }

@@ -62,7 +62,8 @@ async function confirm(question: string): Promise<boolean | undefined> {
   return new Promise((resolve) => {
     // Ctrl-C and Ctrl-D close the prompt, which is a no.
     terminal.once('close', () => resolve(false));
-    terminal.question(`${question} [y/N] `, (answer) => {
+    process.stderr.write(plain(question).replace(/[^\n]*$/, ''));
+    terminal.question(`${plain(question).split('\n').at(-1)} [y/N] `, (answer) => {
       resolve(/^y(es)?$/i.test(answer.trim()));
       terminal.close();
     });

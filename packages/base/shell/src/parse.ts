@@ -6,7 +6,9 @@ const SIZE_LIMIT = 1024 * 1024;
 export const NESTING_LIMIT = 64;
 
 /** A command line that is past a limit or is not valid Bash. The message completes "The command …". */
-export class Unreadable extends Error {}
+export class Unreadable extends Error {
+  override name = 'Unreadable';
+}
 
 const NESTS = new Set(['Script', 'CompoundList', 'ParameterExpansion', 'ArithmeticGroup', 'TestGroup']);
 
@@ -34,6 +36,13 @@ export function commandsIn(root: SyntaxNode): Command[] {
   const commands: Command[] = [];
   walk(root, (node) => void (node.type === 'Command' && commands.push(node)));
   return commands.sort((a, b) => a.pos - b.pos);
+}
+
+/** The scripts substituted into a node, without those that are nested in them. */
+export function substitutionsIn(root: SyntaxNode): ParsedScript[] {
+  const nodes = [root];
+  for (const node of nodes) if (node.type !== 'Script') forEachChild(node, (child) => nodes.push(child));
+  return nodes.filter((node) => node.type === 'Script');
 }
 
 /** Does not recurse, because a long chain such as `1+1+1…` is a deep tree. */

@@ -1,15 +1,35 @@
-import { section } from '@pawl/config';
-import { type EventOf, isTool, type Reply } from '@pawl/hooks';
+import type { EventOf, Reply } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
 import { judge } from './judge.ts';
-import type { Settings } from './schema.ts';
+import { sceneOf } from './scene.ts';
+import type { ToolCall } from './tool-call.ts';
 
-export async function guardCall(event: EventOf<'PreToolUse'>, context: Context): Promise<Reply<'PreToolUse'>> {
-  if (!isTool(event, 'Bash') || section<Settings>(context.config, 'guard').enabled === false) return {};
-  const input = event.tool_input.command;
-  const { verdict, reason, rules } = await judge(input, context);
-  if (verdict === 'pass') return {};
-  if (await context.claim())
-    await context.record('hooks', { type: 'verdict', verdict, tool: 'Bash', input, rules, reason });
-  return verdict === 'deny' ? { deny: reason } : { ask: reason };
+type Guarded = EventOf<'PreToolUse' | 'PreSkillShellCommand' | 'UserPromptExpansion'>;
+
+/** Judges a call and acts on the verdict. It never answers `allow`, which would skip the user's own permission prompt. */
+export async function guardCall(call: ToolCall, event: Guarded, context: Context): Promise<Reply<'PreToolUse'>> {
+  const scene = await sceneOf(context, event.session_id);
+  const judgement = await judge(call, scene);
+  if (judgement.verdict === 'pass' && !judgement.reliesOnEarlierStep) return {};
+  return (await import('./act.ts')).act(call, judgement, scene, context);
+}
+
+/** Nobody can be asked about a skill's inline shell, so there a question is a refusal. */
+export async function guardSkillShell(
+  event: EventOf<'PreSkillShellCommand'>,
+  context: Context,
+): Promise<Reply<'PreSkillShellCommand'>> {
+  const { deny, ask, message } = await guardCall(event, event, context);
+  return { deny: deny ?? ask, message };
+}
+
+/** A skill that the user starts by name does not go through the Skill tool. */
+export async function guardSlashCommand(
+  event: EventOf<'UserPromptExpansion'>,
+  context: Context,
+): Promise<Reply<'UserPromptExpansion'>> {
+  if (event.command_name === 'pawl:explain')
+    return (await import('./commands/explain.ts')).explainInClient(event, context);
+  const { deny } = await guardCall({ tool_name: 'Skill', tool_input: { skill: event.command_name } }, event, context);
+  return { block: deny };
 }

@@ -3,15 +3,18 @@ import { type Feature, hook } from '@pawl/runtime';
 export const guard: Feature = {
   name: 'guard',
   schema: async () => (await import('./schema.ts')).schema,
-  commands: async () => [(await import('./explain.ts')).explain],
+  commands: async () => (await import('./commands/index.ts')).commands,
   hooks: [
-    hook('PreToolUse', async (event, context) => (await import('./guard.ts')).guardCall(event, context)),
-    hook(
-      'UserPromptExpansion',
-      async (event, context) => (await import('./explain.ts')).explainInClient(event, context),
-      {
-        matcher: 'pawl:explain',
-      },
+    hook('PreToolUse', async (event, context) => (await import('./guard.ts')).guardCall(event, event, context)),
+    hook('PreSkillShellCommand', async (event, context) =>
+      (await import('./guard.ts')).guardSkillShell(event, context),
     ),
+    hook('UserPromptExpansion', async (event, context) =>
+      (await import('./guard.ts')).guardSlashCommand(event, context),
+    ),
+    hook('PostToolUse', async (event, context) => (await import('./tokens.ts')).redactOutput(event, context)),
+    hook('UserPromptSubmit', async (event, context) => (await import('./tokens.ts')).checkPrompt(event, context)),
+    hook('UserPromptSubmit', async (event, context) => (await import('./session.ts')).markPrompt(event, context)),
+    hook('SessionEnd', async (_event, context) => (await import('./session.ts')).endSession(context)),
   ],
 };

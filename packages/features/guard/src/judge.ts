@@ -1,36 +1,38 @@
 import type { Verdict } from '@pawl/journal';
-import type { Context } from '@pawl/runtime';
-import { commandsIn, parseShell, Unreadable } from '@pawl/shell/parse';
+import type { Finding, Stakes } from './finding.ts';
+import type { Level } from './rules/rule.ts';
+import type { Scene } from './scene.ts';
+import { effectsOf, subjectOf, type ToolCall } from './tool-call.ts';
 
-export interface Judgement {
+export type Ruling = Finding & { level: Exclude<Level, 'off'> };
+
+export interface Judgement extends Omit<Stakes, 'findings'> {
   verdict: Verdict;
-  reason: string;
-  rules: string[];
+  /** The gravest first. */
+  rulings: Ruling[];
 }
 
-export async function judge(command: string, { cwd, env }: Context): Promise<Judgement> {
-  let commands: string[][];
+/**
+ * The guard, as a pipeline: call → effects → what is at stake → verdict. It changes nothing. Each stage is loaded only
+ * if the one before found something, so a harmless call is quick.
+ */
+export async function judge(call: ToolCall, scene: Scene): Promise<Judgement> {
+  const { findings, ...rest } = scene.settings.enabled ? await weigh(call, scene) : { findings: [] };
+  if (findings.length === 0) return { ...rest, verdict: 'pass', rulings: [] };
+  return { ...rest, ...(await import('./verdict.ts')).verdictOf(findings, scene) };
+}
+
+async function weigh(call: ToolCall, scene: Scene): Promise<Stakes> {
+  const { custom, require } = scene.settings;
   try {
-    commands = commandsIn(parseShell(command)).map(({ name, args }) =>
-      [name, ...args].map((word) => (word?.type === 'Word' ? word.value : '')),
-    );
+    const effects = await effectsOf(call, scene);
+    const isInert = effects.every(({ kind }) => kind === 'run' || kind === 'read');
+    if (isInert && custom.length + require.length === 0) return { findings: [] };
+    return await (await import('./stakes/index.ts')).stakesOf(call, effects, scene);
   } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
-    return { verdict: 'ask', reason: `This command ${error.message}.`, rules: ['shell.unreadable'] };
+    const { name, message } = error as Error;
+    if (name !== 'Unreadable' && name !== 'RangeError') throw error;
+    const subject = name === 'Unreadable' ? message : 'is too large to follow';
+    return { findings: [{ rule: 'shell.unreadable', subject, command: subjectOf(call) }] };
   }
-  const has = (...words: string[]): boolean => commands.some((argv) => words.every((word) => argv.includes(word)));
-  if (has('git', 'push', 'main', '--force') || has('git', 'push', 'main', '-f')) {
-    return { verdict: 'deny', reason: 'This would rewrite the protected branch main.', rules: ['git.force-push'] };
-  }
-  if (!has('git', 'reset', '--hard')) return { verdict: 'pass', reason: '', rules: [] };
-  const { findRoot, status } = await import('@pawl/git');
-  const root = findRoot(cwd);
-  const files = root ? (await status({ root, env })).entries.filter(({ state }) => state === 'tracked') : [];
-  if (files.length === 0) return { verdict: 'pass', reason: '', rules: [] };
-  const names = files.map(({ path }) => path).join(', ');
-  return {
-    verdict: 'ask',
-    reason: `git reset --hard would discard uncommitted changes in ${names}.`,
-    rules: ['work.uncommitted'],
-  };
 }

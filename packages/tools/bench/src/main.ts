@@ -2,11 +2,13 @@ import { availableParallelism, cpus } from 'node:os';
 import { buildMarketplace, writeTree } from '@pawl/build';
 import { scratch } from '@pawl/scratch';
 import { call } from './call.ts';
+import { judgedDelete } from './delete.ts';
 import { fallback } from './fallback.ts';
+import { growth } from './growth.ts';
 import type { Benchmark, Figure } from './measure.ts';
 import { memory } from './memory.ts';
 
-const BENCHMARKS: Record<string, Benchmark> = { call, fallback, memory };
+const BENCHMARKS: Record<string, Benchmark> = { call, fallback, memory, delete: judgedDelete, growth };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));

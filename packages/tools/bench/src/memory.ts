@@ -13,6 +13,11 @@ export const memory: Benchmark = async (plugin) => {
     const isHarmful = index % 100 === 0;
     const command = `${isHarmful ? 'git reset --hard' : HARMLESS} # ${index}`;
     const { decision } = await server.hook('PreToolUse', { tool_name: 'Bash', tool_input: { command } });
+    await server.hook('PostToolUse', {
+      tool_name: 'Bash',
+      tool_input: { command },
+      tool_response: { stdout: `${index}\n`.repeat(200) },
+    });
     check(decision === (isHarmful ? 'ask' : undefined), `the right verdict on ${command}`);
   }
   const kilobytes = Number(execute(['ps', '-o', 'rss=', '-p', String(server.process.pid)], project.path, env));

@@ -1,0 +1,113 @@
+// A snapshot is `snapshots/<id>.json` in pawl's data folder, and the objects that it names.
+import { randomBytes } from 'node:crypto';
+import { join } from 'node:path';
+import { list, look, pacer, readJson, replaceFile } from '@pawl/files';
+import { gitBytes, type Repository } from './git.ts';
+import { type Saved, saveBytes, saveFile } from './objects.ts';
+import { packRefs, type RefState } from './refs.ts';
+
+interface Description {
+  project: string;
+  session?: string;
+  /** What was about to happen. It must hold no secret. */
+  command: string;
+}
+
+/** Committed files that a delete takes too. They are not copied: those that are missing come back from the commit. */
+interface Committed {
+  root: string;
+  commit: string;
+  /** From the root. */
+  paths: string[];
+  /** Those that were missing already. */
+  except: string[];
+}
+
+export interface Snapshot extends Description {
+  v: 1;
+  id: string;
+  /** In ISO 8601. */
+  at: string;
+  /** By absolute path. With nothing saved, the file was not there. */
+  files: { path: string; saved?: Saved }[];
+  folders: { path: string; mode: number }[];
+  committed: Committed[];
+  refs: RefState[];
+  /** A git pack for each repository that `refs` speaks of. */
+  packs: { root: string; hash: string; size: number }[];
+}
+
+export interface SnapshotRequest extends Description {
+  /** Files, links and folders, by absolute path. A folder stands only for itself and its mode. */
+  paths: string[];
+  /** Paths whose content is only in the index. */
+  staged?: { path: string; root: string; blob: string }[];
+  committed?: Committed[];
+  refs?: RefState[];
+  /** In bytes. */
+  limit: number;
+}
+
+/** Saves what is asked for, or throws an error that says why not. It writes nothing into any repository. */
+export async function takeSnapshot(data: string, env: Repository['env'], request: SnapshotRequest): Promise<Snapshot> {
+  const { project, session, command, limit, committed = [], refs = [] } = request;
+  const found = [...new Set(request.paths)].map((path) => ({ path, stats: look(path) }));
+  const size = found.reduce((sum, { stats }) => sum + (stats?.isFile() ? stats.size : 0), 0);
+  if (size > limit) throw new Error(`it is too large (${megabytes(size)} MB, and the limit is ${megabytes(limit)} MB)`);
+
+  const id = `${Date.now().toString(36)}${randomBytes(2).toString('hex')}`;
+  const at = new Date().toISOString();
+  const snapshot: Snapshot = {
+    v: 1,
+    id,
+    at,
+    project,
+    session,
+    command,
+    files: [],
+    folders: [],
+    committed,
+    refs,
+    packs: [],
+  };
+  const staged = new Map(request.staged?.map((entry) => [entry.path, entry]));
+  const pace = pacer();
+  for (const { path, stats } of found) {
+    await pace();
+    if (stats?.isDirectory()) snapshot.folders.push({ path, mode: stats.mode });
+    else if (stats?.isFile() || stats?.isSymbolicLink())
+      snapshot.files.push({ path, saved: await saveFile(data, path, stats) });
+    else if (!stats && !staged.has(path)) snapshot.files.push({ path });
+  }
+  for (const { path, root, blob } of staged.values()) {
+    if (look(path)) continue;
+    const content = await gitBytes({ root, env }, ['cat-file', 'blob', blob], { limit });
+    snapshot.files.push({ path, saved: { hash: saveBytes(data, content), mode: 0o100644, size: content.length } });
+  }
+  for (const root of new Set(refs.map((state) => state.root))) {
+    const pack = await packRefs(
+      { root, env },
+      refs.filter((state) => state.root === root),
+      limit,
+    );
+    snapshot.packs.push({ root, hash: saveBytes(data, pack), size: pack.length });
+  }
+  replaceFile(snapshotPath(data, id), JSON.stringify(snapshot));
+  return snapshot;
+}
+
+/** Newest first. */
+export function* snapshots(data: string): Generator<Snapshot> {
+  for (const { name } of list(join(data, 'snapshots')).reverse()) {
+    const snapshot = name.endsWith('.json') ? readJson<Snapshot>(join(data, 'snapshots', name)) : undefined;
+    if (snapshot?.v === 1) yield snapshot;
+  }
+}
+
+export function snapshotPath(data: string, id: string): string {
+  return join(data, 'snapshots', `${id}.json`);
+}
+
+function megabytes(bytes: number): number {
+  return Math.ceil(bytes / 1024 / 1024);
+}

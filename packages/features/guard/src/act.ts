@@ -1,0 +1,85 @@
+// What follows from a verdict: the snapshot, the record and the reply.
+import { look } from '@pawl/files';
+import type { Reply } from '@pawl/hooks';
+import type { Context } from '@pawl/runtime';
+import type { Judgement } from './judge.ts';
+import { messageOf, shorten } from './message.ts';
+import type { Scene } from './scene.ts';
+import { subjectOf, type ToolCall } from './tool-call.ts';
+import { idOf, verdictOf } from './verdict.ts';
+
+/** After a snapshot this large, the cap on all of them is enforced at once. */
+const SWEEP_AFTER_BYTES = 32 * 1024 * 1024;
+
+export async function act(
+  call: ToolCall,
+  judgement: Judgement,
+  scene: Scene,
+  context: Context,
+): Promise<Reply<'PreToolUse'>> {
+  const { rulings } = judgement;
+  // When both transports see a call, the other one is saving and recording. A stop must not depend on that, though.
+  const isOurs = await context.claim();
+  if (!isOurs && judgement.verdict !== 'ask' && judgement.verdict !== 'deny') return {};
+  const { id, failure } = isOurs && needsSnapshot(judgement) ? await save(call, judgement, scene) : {};
+  if (judgement.verdict === 'pass') return {};
+
+  const failed = failure ? verdictOf([{ rule: 'snapshot.failed', command: '' }], scene) : undefined;
+  const verdict =
+    judgement.verdict === 'note' && failed && failed.verdict !== 'pass' ? failed.verdict : judgement.verdict;
+  const saved = failure
+    ? `No snapshot could be taken: ${failure}.`
+    : id
+      ? 'A copy is saved; /pawl:undo brings it back.'
+      : '';
+  const reason = messageOf(rulings, scene, saved);
+  const rules = [...new Set([...rulings, ...(failed?.rulings ?? [])].map(idOf))];
+  if (isOurs)
+    await context.record('hooks', {
+      type: 'verdict',
+      verdict,
+      tool: call.tool_name,
+      input: subjectOf(call),
+      rules,
+      reason,
+      snapshot: id,
+    });
+  if (verdict !== 'note') return { [verdict]: reason };
+  // The user need not hear of the agent tidying up after itself, or of a file being edited.
+  const concernsUser = rules.some((rule) => rule !== 'work.own') && call.tool_name !== 'Write';
+  return { context: reason, message: concernsUser ? reason : undefined };
+}
+
+export function needsSnapshot({ verdict, rulings, reliesOnEarlierStep }: Judgement): boolean {
+  return verdict !== 'deny' && (reliesOnEarlierStep === true || rulings.some(({ saves }) => saves));
+}
+
+async function save(
+  call: ToolCall,
+  { rulings, extras }: Judgement,
+  scene: Scene,
+): Promise<{ id?: string; failure?: string }> {
+  const { takeSnapshot } = await import('@pawl/git');
+  const { data, env, project, session, settings } = scene;
+  const atStake = rulings.flatMap(({ saves, paths = [] }) => (saves ? paths : []));
+  const subject = subjectOf(call);
+  try {
+    if (atStake.some((path) => look(path)?.isDirectory())) throw new Error('there are too many files');
+    const { paths = [], ...more } = extras?.() ?? {};
+    const { id, files } = await takeSnapshot(data, env, {
+      ...more,
+      project,
+      session,
+      command: shorten(call.tool_name === 'Bash' ? subject : `${call.tool_name} ${subject}`, 300),
+      paths: [...atStake, ...paths],
+      refs: rulings.flatMap(({ saves }) => saves?.refs ?? []),
+      limit: settings.snapshots.max_mb * 1024 * 1024,
+    });
+    const size = files.reduce((sum, { saved }) => sum + (saved?.size ?? 0), 0);
+    if (size > SWEEP_AFTER_BYTES) (await import('./session.ts')).tidy(data, settings);
+    return { id };
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    return { failure: code === 'ENOSPC' ? 'the disk is full' : shorten(message, 200) };
+  }
+}

@@ -1,0 +1,41 @@
+import { bareName, type Program } from '../shell/call.ts';
+import { builtins } from './builtins.ts';
+import { containers } from './containers.ts';
+import { copying } from './copying.ts';
+import { databases } from './databases.ts';
+import { disks } from './disks.ts';
+import { files } from './files.ts';
+import { filters } from './filters.ts';
+import { find } from './find.ts';
+import { git } from './git/index.ts';
+import { interpreters } from './interpreters.ts';
+import { searching } from './searching.ts';
+import { checkService } from './services.ts';
+import { shells } from './shells.ts';
+import { wrappers } from './wrappers.ts';
+
+let programs: Map<string, Program> | undefined;
+
+/** The model of a program. One that has none of its own is held against the table of services. */
+export function programFor(name: string): Program {
+  programs ??= new Map(
+    [
+      builtins,
+      containers,
+      copying,
+      databases,
+      disks,
+      files,
+      filters,
+      find,
+      git,
+      interpreters,
+      searching,
+      shells,
+      wrappers,
+    ]
+      .flatMap((family) => Object.entries(family))
+      .flatMap(([names, program]) => names.split(' ').map((each) => [each, program] as const)),
+  );
+  return programs.get(bareName(name).replace(/^mkfs\..*/, 'mkfs')) ?? checkService;
+}

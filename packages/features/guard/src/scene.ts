@@ -1,0 +1,37 @@
+import { homeFolder } from '@pawl/config';
+import type { Context } from '@pawl/runtime';
+import { type Settings, settingsOf } from './settings.ts';
+import { realPath } from './shell/paths.ts';
+
+/** All that a judgement depends on, besides the call and the disk. Its paths have their links resolved. */
+export interface Scene {
+  cwd: string;
+  project: string;
+  home: string;
+  data: string;
+  env: Context['env'];
+  session?: string;
+  settings: Settings;
+  /** Compiles globs from the config. */
+  matcher(globs: string[]): (path: string) => boolean;
+}
+
+export async function sceneOf(context: Context, session?: string): Promise<Scene> {
+  const settings = settingsOf(context.config);
+  const [cwd, project, home] = [context.cwd, context.project, homeFolder(context.env)].map((path) =>
+    realPath(path),
+  ) as [string, string, string];
+  const { protected_paths, secret_paths, rebuildable, require, exceptions, custom } = settings;
+  const hasGlobs =
+    [protected_paths, secret_paths, rebuildable, require].some(({ length }) => length > 0) ||
+    [...exceptions, ...custom].some(({ path }) => path);
+  // The glob library is loaded only for a config that needs it.
+  const globs = hasGlobs ? await import('./globs.ts') : undefined;
+  const compiled = new Map<string[], (path: string) => boolean>();
+  const matcher: Scene['matcher'] = (patterns) => {
+    const test = compiled.get(patterns) ?? globs?.pathMatcher(patterns, project, home) ?? ((): boolean => false);
+    compiled.set(patterns, test);
+    return test;
+  };
+  return { cwd, project, home, data: context.data, env: context.env, session, settings, matcher };
+}

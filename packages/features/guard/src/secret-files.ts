@@ -1,0 +1,85 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { decode } from '@pawl/files';
+
+const TEMPLATE =
+  /[._-](example|sample|template|tmpl|tpl|dist|defaults?|schema|enc|age|gpg|vault)s?\b|\.(md|pub|[cm]?[jt]s|py)$/i;
+const DOTENV = /^\.env([._-].+)?$|\.env$|^\.dev\.vars$|^secrets?\.(ya?ml|json|toml|tfvars)$|\.tfstate(\.backup)?$/;
+const CREDENTIALS = new RegExp(
+  `/(${[
+    'id_(rsa|dsa|ecdsa|ed25519)[^/]*',
+    'ssh_host_\\w+_key',
+    '\\.aws/(credentials|sso/cache/.+)',
+    '\\.config/gcloud/(.*credentials.*|access_tokens\\.db)',
+    '\\.azure/(accessTokens|msal_token_cache)\\.\\w+',
+    '\\.kube/config',
+    '\\.docker/config\\.json',
+    '\\.config/gh/hosts\\.yml',
+    '\\.(claude/\\.credentials\\.json|cargo/credentials(\\.toml)?|gem/credentials|gnupg/private-keys.+)',
+    '\\.terraform\\.d/credentials\\.tfrc\\.json',
+    '\\.(netrc|pgpass|git-credentials|vault-token)',
+    'config/master\\.key',
+    '[^/]+\\.(p12|pfx|jks|ppk)',
+    'etc/g?shadow',
+  ].join('|')})$`,
+);
+/** These names are as often harmless, so what is in the file decides. */
+const SOMETIMES =
+  /\.(pem|key|p8)$|\/\.ssh\/[^/]+$|\/\.(npmrc|yarnrc\.yml|pypirc|envrc|my\.cnf)$|(credentials?|service[-_]?account|secret|key)[^/]*\.json$/i;
+const SECRET_CONTENT = /PRIVATE KEY-----|(token|password|secret|_auth|api_?key)\w{0,20}"? ?[=:] ?["']?[\w+/.-]{8}/i;
+const LARGEST = 256 * 1024;
+
+/**
+ * Whether a file holds secrets. Its name says so, or the name of what it links to. A `.env` that is absent or empty has
+ * none, but on another machine only the name can be judged.
+ */
+export function isSecretFile(path: string, isRemote = false): boolean {
+  if (isRemote)
+    return !isTemplate(path) && (DOTENV.test(basename(path)) || CREDENTIALS.test(path) || path.endsWith('.key'));
+  return [...new Set([path, followLinks(path)])].some((name) => {
+    if (isTemplate(name)) return false;
+    if (DOTENV.test(basename(name))) return sizeOf(name) > 0;
+    if (!SOMETIMES.test(name) || CREDENTIALS.test(name)) return CREDENTIALS.test(name);
+    const text = smallText(name);
+    // A key that is not there yet may be made by an earlier step.
+    return text === undefined
+      ? /(key|priv)[^/]*\.pem$|\.key$/.test(name) && !/pub[^/]*$/.test(name)
+      : SECRET_CONTENT.test(text);
+  });
+}
+
+/** Whether secrets belong in a file of this name. */
+export function isMeantForSecrets(path: string): boolean {
+  return !isTemplate(path) && (DOTENV.test(basename(path)) || CREDENTIALS.test(path));
+}
+
+/** The text of a small, regular file. */
+export function smallText(path: string): string | undefined {
+  const size = sizeOf(path);
+  try {
+    return size >= 0 && size <= LARGEST ? decode(readFileSync(path)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function isTemplate(path: string): boolean {
+  return TEMPLATE.test(basename(path));
+}
+
+function sizeOf(path: string): number {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? stats.size : -1;
+  } catch {
+    return -1;
+  }
+}
+
+function followLinks(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}

@@ -1,0 +1,143 @@
+import { NESTING_LIMIT, type Syntax, Unreadable } from '@pawl/shell/parse';
+import type { Condition, Effect } from '../effects.ts';
+import { Unknowns } from './unknown.ts';
+
+/** What the analysis is told about the machine. It may read the disk, but it starts no process. */
+export interface Host {
+  cwd: string;
+  home: string;
+  env: Readonly<Record<string, string | undefined>>;
+  /** Git's aliases. `undefined` until some command has needed them. */
+  aliases?: ReadonlyMap<string, string>;
+  isSecret(path: string, isRemote: boolean): boolean;
+}
+
+/** What is shared by all the shells of one command line. */
+export interface Analysis {
+  host: Host;
+  effects: Effect[];
+  unknowns: Unknowns;
+  /** The contents of files that earlier steps wrote. */
+  written: Map<string, string>;
+  /** By folder, the names that earlier steps put in it, and whether each is a folder. */
+  made: Map<string, Map<string, boolean>>;
+  /** The links that earlier steps made, and where they lead. */
+  links: Map<string, string>;
+  /** Some step so far removes or moves a file, so what is on the disk may no longer be there. */
+  hasRemoved?: boolean;
+  /** What traps will run once the script is over. */
+  traps: (() => void)[];
+  /** Every argument so far. A folder that one of them names may have been made by that command. */
+  mentioned: Set<string>;
+  /** The branch that earlier steps left checked out, by repository. */
+  heads: Map<string, string | undefined>;
+  /** Git aliases that earlier steps defined. */
+  aliases: Map<string, string>;
+  /** What reaches the terminal other than by stdout. */
+  shown: string[];
+  /** A folder in which git met a command that may be an alias. */
+  wantsAliases?: string;
+  /** How much more work may be done. It keeps the time in step with the length of the command. */
+  budget: number;
+  depth: number;
+}
+
+export interface Variable {
+  items: string[];
+  /** The items are not an array, but the values that different paths through the script leave. */
+  either?: boolean;
+}
+
+/** A stand-in for the home folder on another machine. */
+export const REMOTE_HOME = '/home/remote';
+
+/** A machine or container whose disk we cannot see. */
+export interface Remote {
+  name: string;
+  /** Its folders that are really ours. */
+  mounts?: { inside: string; outside: string }[];
+  /** A fresh container, which has nothing of its own to lose. */
+  disposable?: boolean;
+}
+
+export interface Shell {
+  analysis: Analysis;
+  parent?: Shell;
+  variables: Map<string, Variable>;
+  functions: Map<string, Syntax.Function['body']>;
+  cwd: string;
+  /** Where the shell still is if its last `cd` failed. */
+  cwdIfFailed?: string;
+  /** Whether the last command succeeded, if that is certain. */
+  succeeded?: boolean;
+  /** `set -e`, `set -u` and `shopt -s dotglob`. */
+  flags: { errexit?: boolean; nounset?: boolean; dotglob?: boolean };
+  /** Commands here run once for each item of a list that was not written out. */
+  repeated?: boolean;
+  condition?: Condition;
+  remote?: Remote;
+}
+
+/** An argument, after expansion. */
+export interface Word {
+  text: string;
+  /** The same as a pattern, if it has wildcards. They are matched only when a program takes the word as a path. */
+  glob?: string;
+  /** It came from a list that was not written out. */
+  listed?: boolean;
+}
+
+export function newShell(host: Host, size: number): Shell {
+  const analysis: Analysis = {
+    host,
+    effects: [],
+    unknowns: new Unknowns(),
+    written: new Map(),
+    made: new Map(),
+    links: new Map(),
+    traps: [],
+    mentioned: new Set(),
+    heads: new Map(),
+    aliases: new Map(),
+    shown: [],
+    budget: 400_000 + size * 4,
+    depth: 0,
+  };
+  return { analysis, variables: new Map(), functions: new Map(), cwd: host.cwd, flags: {} };
+}
+
+/** A shell that sees this one's variables, and whose own changes stay with it. */
+export function subshell(shell: Shell, changes: Partial<Shell> = {}): Shell {
+  return { ...shell, parent: shell, variables: new Map(), functions: new Map(), ...changes };
+}
+
+export function inherited<T>(shell: Shell | undefined, find: (shell: Shell) => T | undefined): T | undefined {
+  return shell && (find(shell) ?? inherited(shell.parent, find));
+}
+
+export function variableOf(shell: Shell, name: string): Variable | undefined {
+  if (name === 'PWD') return { items: [shell.cwd] };
+  const own = inherited(shell, ({ variables }) => variables.get(name));
+  // The client gives these to hooks, but not to the shell that runs the command.
+  if (own || shell.remote || /^CLAUDE_(PROJECT_DIR|PLUGIN_)/.test(name)) return own;
+  const { env, home } = shell.analysis.host;
+  const value = name === 'HOME' ? home : Object.hasOwn(env, name) ? env[name] : undefined;
+  return value ? { items: [value] } : undefined;
+}
+
+export function assign(shell: Shell, name: string, ...items: string[]): void {
+  shell.variables.set(name, { items });
+}
+
+export function spend({ analysis }: Shell, amount: number): void {
+  analysis.budget -= amount;
+  if (analysis.budget < 0) throw new Unreadable('expands to more than pawl can follow');
+}
+
+/** Runs code that the parser did not see as nested: a function, a wrapper's command, the text given to `sh -c`. */
+export function deeper<T>({ analysis }: Shell, action: () => T): T {
+  if (++analysis.depth > NESTING_LIMIT) throw new Unreadable(`is nested more than ${NESTING_LIMIT} deep`);
+  const result = action();
+  analysis.depth--;
+  return result;
+}

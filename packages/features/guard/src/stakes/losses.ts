@@ -1,0 +1,119 @@
+// Plays a command's effects in order against the files that could be lost.
+import { basename } from 'node:path';
+import { isLocalState } from '@pawl/git/rebuildable';
+import type { Effect, EffectOf } from '../effects.ts';
+import type { Finding, Stakes } from '../finding.ts';
+import type { RuleId } from '../rules/index.ts';
+import type { Scene } from '../scene.ts';
+import { commitFindings } from './commits.ts';
+import { companionsOf } from './companions.ts';
+import { takeInventory } from './inventory.ts';
+import { type Entry, isSureBefore, Ledger } from './ledger.ts';
+import { Ownership } from './ownership.ts';
+import type { Places } from './places.ts';
+import { Stashes } from './stashes.ts';
+
+export async function lossesOf(all: Effect[], scene: Scene, places: Places): Promise<Stakes> {
+  const effects = all.filter(({ remote }) => remote === undefined);
+  const ownership = new Ownership(scene);
+  const inventory = await takeInventory(scopesOf(effects), scene, places);
+  const ledger = new Ledger(inventory.items, scene);
+  const stashes = new Stashes(scene, ownership);
+  const findings = new Map<string, Finding & { paths: string[] }>();
+  const seen = new Set<string>();
+  const lost: Entry[] = [];
+  const relied: Entry[] = [];
+
+  function lose(entry: Entry, effect: Effect): void {
+    const rule = ruleFor(entry, effect, ownership);
+    const key = `${rule} ${effect.command}`;
+    if (seen.has(`${key} ${entry.origin}`)) return;
+    seen.add(`${key} ${entry.origin}`);
+    if (!findings.has(key)) findings.set(key, { rule, command: effect.command, paths: [], saves: {} });
+    findings.get(key)?.paths.push(entry.origin);
+    lost.push(entry);
+  }
+
+  for (const [index, effect] of all.entries()) {
+    if (effect.remote !== undefined) continue;
+    if (effect.kind === 'destroy') {
+      for (const entry of await ledger.destroy(effect)) {
+        if (isKept(entry, effect)) relied.push(entry);
+        else lose(entry, effect);
+      }
+      await stashes.discardTree(effect);
+    } else if (effect.kind === 'drop-stash') {
+      for (const entry of await stashes.drop(effect)) lose(entry, effect);
+    } else {
+      follow(effect, index, ledger, stashes);
+    }
+  }
+  return {
+    findings: [...findings.values(), ...stashes.findings, ...(await commitFindings(all, scene, ownership))],
+    reliesOnEarlierStep: relied.length > 0,
+    extras: () => companionsOf(effects, [...lost, ...relied], inventory, scene),
+  };
+}
+
+/** The paths whose contents matter. Those that are only saved, and never destroyed or moved, need no look. */
+function scopesOf(effects: Effect[]): { path: string; root?: string }[] {
+  const dropsStash = effects.some(({ kind }) => kind === 'drop-stash');
+  const scopes = effects.flatMap((effect): { path: string; root?: string }[] => {
+    if (effect.kind === 'destroy') return [{ path: effect.target.path, root: effect.git?.root }];
+    if (effect.kind === 'move') return [{ path: effect.from }];
+    return effect.kind === 'stash' && dropsStash ? [{ path: effect.root, root: effect.root }] : [];
+  });
+  return [...new Map(scopes.map((scope) => [`${scope.root}\0${scope.path}`, scope])).values()];
+}
+
+/** Applies a step that destroys nothing. */
+function follow(effect: Effect, index: number, ledger: Ledger, stashes: Stashes): void {
+  const savedBy = { effect, index };
+  const inTree = (root: string): Entry[] => ledger.pick(root, [{ path: root, named: false }], ['tracked']);
+  switch (effect.kind) {
+    case 'move':
+      ledger.move(effect);
+      break;
+    case 'stage':
+      for (const entry of ledger.pick(effect.root, effect.targets, effect.states)) {
+        if (!entry.isFolder) Object.assign(entry, { state: 'tracked', staged: true, unstaged: false });
+      }
+      break;
+    case 'unstage':
+      for (const entry of ledger.pick(effect.root, effect.targets, effect.states))
+        Object.assign(entry, { staged: false, unstaged: true });
+      break;
+    case 'commit':
+      for (const entry of inTree(effect.root)) if (entry.staged && !entry.unstaged) entry.savedBy ??= savedBy;
+      break;
+    case 'keep-commits':
+      for (const entry of inTree(effect.root)) if (entry.savedBy?.effect.kind === 'commit') entry.savedBy = savedBy;
+      break;
+    case 'stash':
+      stashes.push(effect.root, ledger.pick(effect.root, effect.targets, effect.states), savedBy);
+      break;
+    case 'unstash':
+      stashes.apply(effect);
+      break;
+  }
+}
+
+function isKept({ savedBy }: Entry, effect: EffectOf<'destroy'>): boolean {
+  return (
+    savedBy !== undefined &&
+    isSureBefore(savedBy, effect) &&
+    !(effect.git?.movesBranch && savedBy.effect.kind === 'commit')
+  );
+}
+
+function ruleFor(entry: Entry, effect: Effect, ownership: Ownership): RuleId {
+  if (entry.root === undefined) return 'files.outside';
+  if (ownership.ownsFile(entry)) return 'work.own';
+  const { target, how } = effect.kind === 'destroy' ? effect : { target: undefined, how: 'delete' };
+  const isNamed = target?.named && (target.select !== undefined || target.path === entry.path);
+  // Git never had a copy of a `.env` or a local database, so naming one is not enough.
+  const isIrreplaceable =
+    entry.state === 'ignored' && how !== 'edit' && !target?.select && isLocalState(basename(entry.origin));
+  if (isNamed && !isIrreplaceable) return 'work.named';
+  return entry.state === 'ignored' ? 'work.ignored' : 'work.uncommitted';
+}

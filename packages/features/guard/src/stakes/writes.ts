@@ -1,0 +1,111 @@
+// Writes that matter for where they land or for what they hold.
+import { basename, dirname, join } from 'node:path';
+import { claudeFolder } from '@pawl/config';
+import { isInside, look } from '@pawl/files';
+import { findRoot } from '@pawl/git/root';
+import { findSecrets, holdsRedaction } from '@pawl/secrets';
+import type { Effect, EffectOf } from '../effects.ts';
+import type { Finding } from '../finding.ts';
+import type { Scene } from '../scene.ts';
+import { isMeantForSecrets, smallText } from '../secret-files.ts';
+import { realPath } from '../shell/paths.ts';
+import type { ToolCall } from '../tool-call.ts';
+import type { Places } from './places.ts';
+import { covers } from './targets.ts';
+
+const LOCKFILE =
+  /^((package-lock|npm-shrinkwrap|packages\.lock)\.json|pnpm-lock\.yaml|bun\.lockb?|go\.sum|Package\.resolved|gradle\.lockfile|\.terraform\.lock\.hcl|(yarn|deno|Cargo|poetry|uv|pdm|pixi|Pipfile|Gemfile|composer|mix|pubspec|Podfile|flake)\.lock)$/;
+const SETTINGS_NAMES = ['settings.json', 'settings.local.json', 'pawl.yml', 'pawl.local.yml'];
+const MANAGED = /^\/(etc\/claude-code|Library\/Application Support\/ClaudeCode)\//;
+
+export async function writeFindings(
+  call: ToolCall,
+  effects: Effect[],
+  scene: Scene,
+  places: Places,
+): Promise<Finding[]> {
+  const local = effects.filter(({ remote }) => remote === undefined);
+  if (!local.some(({ kind }) => kind === 'write' || kind === 'destroy' || kind === 'move')) return [];
+  const settings = settingsPaths(scene, places);
+  const findings: Finding[] = [];
+  for (const effect of local) {
+    const { command } = effect;
+    const path = effect.kind === 'write' ? effect.path : removedBy(effect, settings);
+    if (path === undefined) continue;
+    const isScratch = places.of(path) === 'scratch';
+    const isSettings = settings.some((each) => isInside(path, each)) || MANAGED.test(path);
+    if (
+      isSettings ||
+      (!isScratch && basename(dirname(path)) === '.claude' && SETTINGS_NAMES.includes(basename(path)))
+    ) {
+      findings.push({ rule: 'edit.settings', command, paths: [path] });
+    }
+    if (isScratch) continue;
+    if (path.includes('/.git/') && look(path.slice(0, path.indexOf('/.git/') + 5)))
+      findings.push({ rule: 'edit.git-folder', command, paths: [path] });
+    if (effect.kind !== 'write') continue;
+    // A copy to a new place has no content that we know, and is no edit. Nor is emptying a file, which is as good as deleting it.
+    if (LOCKFILE.test(basename(path)) && (effect.content === undefined ? look(path) : effect.content !== ''))
+      findings.push({ rule: 'edit.lockfile', command, paths: [path] });
+    findings.push(...(await secretFindings(effect, scene, places)));
+  }
+  if (scene.settings.level('edit.syntax', 'off') !== 'off')
+    findings.push(...(await (await import('./syntax.ts')).syntaxFindings(call, effects, scene)));
+  return findings;
+}
+
+/** With links resolved, since settings are often linked into a folder of dotfiles. */
+function settingsPaths({ env, home, data }: Scene, { projects }: Places): string[] {
+  const user = claudeFolder(env);
+  const folders = [user, ...projects.map((root) => join(root, '.claude'))];
+  const files = folders.flatMap((folder) => SETTINGS_NAMES.map((name) => join(folder, name)));
+  const others = [
+    data,
+    join(user, 'plugins'),
+    join(home, '.claude.json'),
+    ...projects.map((root) => join(root, 'han.yml')),
+  ];
+  return [...files, ...others].map((path) => realPath(path));
+}
+
+/** The path that a delete or a move takes away. If settings go with it, theirs. */
+function removedBy(effect: Effect, settings: string[]): string | undefined {
+  if (
+    effect.kind !== 'move' &&
+    (effect.kind !== 'destroy' || effect.how !== 'delete' || effect.git || effect.target.anywhere)
+  )
+    return undefined;
+  const [target, recursive] =
+    effect.kind === 'move' ? [{ path: effect.from, named: true }, true] : [effect.target, effect.recursive];
+  const taken = settings.find((path) => covers(target, recursive, path) && (path === target.path || look(path)));
+  return (
+    taken ??
+    (look(target.path) || target.path.includes('/.git/')
+      ? target.path + ('select' in target && basename(target.path) === '.git' ? '/…' : '')
+      : undefined)
+  );
+}
+
+async function secretFindings(
+  { path, content = '', replaces, command }: EffectOf<'write'>,
+  scene: Scene,
+  places: Places,
+): Promise<Finding[]> {
+  const secrets = findSecrets(content);
+  const overwrites = holdsRedaction(content);
+  if (secrets.length === 0 && !overwrites) return [];
+  const before = smallText(path) ?? '';
+  if (overwrites && replaces === undefined && findSecrets(before).length > 0)
+    return [{ rule: 'secret.overwrite', command, paths: [path] }];
+  const added = secrets.find(({ start, end }) => !before.includes(content.slice(start, end)));
+  if (!added) return [];
+  const root = findRoot(path);
+  const isSafe =
+    root === undefined
+      ? places.of(path) !== 'project' || isMeantForSecrets(path)
+      : (await (await import('@pawl/git')).gitOr({ root, env: scene.env }, ['check-ignore', '--quiet', '--', path])) !==
+        undefined;
+  return isSafe
+    ? []
+    : [{ rule: 'secret.write', command, paths: [path], subject: `a real ${added.kind} into ${basename(path)}` }];
+}
