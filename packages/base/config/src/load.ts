@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fingerprint, ifMissing, readJson, replaceFile } from '@pawl/files';
+import { attempt, fingerprint, ifMissing, readJson, replaceFile } from '@pawl/files';
 import type { Config, Layer, Scope } from './layers.ts';
 import { claudeFolder, dataFolder, type Environment } from './places.ts';
 import type { Schema } from './shapes.ts';
@@ -39,23 +39,15 @@ async function loadLayer(scope: Scope, file: string, source: ConfigSource): Prom
     const cacheable = source.build !== undefined && Date.now() - stats.ctimeMs > SETTLING_MS;
     const key = [source.build, scope, file, fingerprint(stats)].join('\n');
     const cache = join(dataFolder(source.env), 'cache', `config-${shortName(`${source.build}\n${file}`)}.json`);
-    const cached = cacheable ? bestEffort(() => readJson<{ key: string; layer: Layer }>(cache)) : undefined;
+    const cached = cacheable ? attempt(() => readJson<{ key: string; layer: Layer }>(cache)) : undefined;
     if (cached?.key === key) return cached.layer;
     const { readLayer } = await import('./read.ts');
     const layer = readLayer(scope, file, stats, await source.sections());
-    if (cacheable) bestEffort(() => replaceFile(cache, JSON.stringify({ key, layer })));
+    // The cache only saves time. A full or read-only disk must not cost anyone their settings.
+    if (cacheable) attempt(() => replaceFile(cache, JSON.stringify({ key, layer })));
     return layer;
   } catch (error) {
     return { scope, file, values: {}, problems: [{ file, line: 1, message: (error as Error).message }] };
-  }
-}
-
-/** The cache only saves time. A full or read-only disk must not cost anyone their settings. */
-function bestEffort<T>(operation: () => T): T | undefined {
-  try {
-    return operation();
-  } catch {
-    return undefined;
   }
 }
 

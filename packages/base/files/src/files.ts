@@ -12,14 +12,19 @@ export function ifMissing<T>(operation: () => T): T | undefined {
   }
 }
 
-/** Reads JSON that pawl wrote. A file that is missing or damaged gives `undefined`. */
-export function readJson<T>(path: string): T | undefined {
-  const text = ifMissing(() => readFileSync(path, 'utf8'));
+/** Runs an operation whose failure, for whatever reason, only means doing without its result. */
+export function attempt<T>(operation: () => T): T | undefined {
   try {
-    return text === undefined ? undefined : JSON.parse(text);
+    return operation();
   } catch {
     return undefined;
   }
+}
+
+/** Reads JSON that pawl wrote. A file that is missing or damaged gives `undefined`. */
+export function readJson<T>(path: string): T | undefined {
+  const text = ifMissing(() => readFileSync(path, 'utf8'));
+  return text === undefined ? undefined : attempt(() => JSON.parse(text));
 }
 
 /** Writes one of pawl's own files, private to the user. A reader sees the old content or the new, never a part. */

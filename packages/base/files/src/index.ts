@@ -1,4 +1,5 @@
-export { fingerprint, ifMissing, readJson, replaceFile } from './files.ts';
+export { attempt, fingerprint, ifMissing, readJson, replaceFile } from './files.ts';
+export { follow, LONGEST_PATH, realPath } from './links.ts';
 export { nameFromBytes, onDisk } from './names.ts';
 export { isInside, nearest } from './paths.ts';
 export { removeOlderThan } from './sweep.ts';

@@ -1,10 +1,11 @@
 import { lstatSync, readdirSync, type Stats } from 'node:fs';
-import { ifMissing } from './files.ts';
+
+import { attempt } from './files.ts';
 import { nameFromBytes, onDisk } from './names.ts';
 
-/** What is at a path, without following a link at its end. */
+/** What is at a path, without following a link at its end. What we may not look at counts as not there. */
 export function look(path: string): Stats | undefined {
-  return ifMissing(() => lstatSync(onDisk(path), { throwIfNoEntry: false }));
+  return attempt(() => lstatSync(onDisk(path), { throwIfNoEntry: false }));
 }
 
 /** A folder's entries, sorted by name. A folder that is missing or closed to us has none. */

@@ -1,7 +1,7 @@
 // What can be known about a repository from a few small files, with no git process to start.
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { ifMissing, isInside, nearest } from '@pawl/files';
+import { ifMissing, isInside, nearest, realPath } from '@pawl/files';
 
 /** The top of the working tree that holds this path, if one does. */
 export function findRoot(path: string): string | undefined {
@@ -37,9 +37,8 @@ export function commonFolderOf(root: string): string | undefined {
  * another, such as a worktree. A home folder is no project, and copying it would be no kindness.
  */
 export function rootsOf(project: string, cwd: string, home: string): string[] {
-  const [start, here, top] = [project, cwd, home].map((path) => ifMissing(() => realpathSync(path)));
-  const isProject = (root?: string): root is string =>
-    root !== undefined && !isInside(top ?? '/', root) && root !== '/tmp';
-  const own = start && [findRoot(start), start].find(isProject);
-  return [...new Set([own, here && findRoot(here)])].filter(isProject);
+  const [start, here, top] = [project, cwd, home].map((path) => realPath(path)) as [string, string, string];
+  const isProject = (root?: string): root is string => root !== undefined && !isInside(top, root) && root !== '/tmp';
+  const own = [findRoot(start), start].find(isProject);
+  return [...new Set([own, findRoot(here)])].filter(isProject);
 }

@@ -1,4 +1,5 @@
 import { parseEvent, serve } from '@pawl/hooks';
+
 import type { Plugin } from './plugin.ts';
 import { respond } from './respond.ts';
 

@@ -1,14 +1,12 @@
 import { type Command, forEachChild, type ParsedScript, parse, type SyntaxNode } from 'unbash';
 
+import { Unreadable } from './unreadable.ts';
+
 export type * as Syntax from 'unbash';
+export { Unreadable };
 
 const SIZE_LIMIT = 1024 * 1024;
 export const NESTING_LIMIT = 64;
-
-/** A command line that is past a limit or is not valid Bash. The message completes "The command …". */
-export class Unreadable extends Error {
-  override name = 'Unreadable';
-}
 
 const NESTS = new Set(['Script', 'CompoundList', 'ParameterExpansion', 'ArithmeticGroup', 'TestGroup']);
 

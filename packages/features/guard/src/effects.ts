@@ -1,5 +1,8 @@
 import type { RuleId } from './rules/index.ts';
 
+/** A stand-in for the home folder on another machine. */
+export const REMOTE_HOME = '/home/remote';
+
 /** Some of what lies under a folder, as a search or a half-known name picks it. */
 export type Selector = (path: string, isFolder: boolean) => boolean;
 

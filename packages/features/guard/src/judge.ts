@@ -1,4 +1,5 @@
 import type { Verdict } from '@pawl/journal';
+import { Unreadable } from '@pawl/shell/unreadable';
 import type { Finding, Stakes } from './finding.ts';
 import type { Level } from './rules/rule.ts';
 import type { Scene } from './scene.ts';
@@ -30,9 +31,8 @@ async function weigh(call: ToolCall, scene: Scene): Promise<Stakes> {
     if (isInert && custom.length + require.length === 0) return { findings: [] };
     return await (await import('./stakes/index.ts')).stakesOf(call, effects, scene);
   } catch (error) {
-    const { name, message } = error as Error;
-    if (name !== 'Unreadable' && name !== 'RangeError') throw error;
-    const subject = name === 'Unreadable' ? message : 'is too large to follow';
+    if (!(error instanceof Unreadable || error instanceof RangeError)) throw error;
+    const subject = error instanceof Unreadable ? error.message : 'is too large to follow';
     return { findings: [{ rule: 'shell.unreadable', subject, command: subjectOf(call) }] };
   }
 }

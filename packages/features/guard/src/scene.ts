@@ -1,7 +1,7 @@
 import { homeFolder } from '@pawl/config';
+import { realPath } from '@pawl/files';
 import type { Context } from '@pawl/runtime';
 import { type Settings, settingsOf } from './settings.ts';
-import { realPath } from './shell/paths.ts';
 
 /** All that a judgement depends on, besides the call and the disk. Its paths have their links resolved. */
 export interface Scene {

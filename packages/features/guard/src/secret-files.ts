@@ -1,6 +1,5 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { decode } from '@pawl/files';
+import { attempt, follow, readText, realPath } from '@pawl/files';
 
 const TEMPLATE =
   /[._-](example|sample|template|tmpl|tpl|dist|defaults?|schema|enc|age|gpg|vault)s?\b|\.(md|pub|[cm]?[jt]s|py)$/i;
@@ -36,7 +35,7 @@ const LARGEST = 256 * 1024;
 export function isSecretFile(path: string, isRemote = false): boolean {
   if (isRemote)
     return !isTemplate(path) && (DOTENV.test(basename(path)) || CREDENTIALS.test(path) || path.endsWith('.key'));
-  return [...new Set([path, followLinks(path)])].some((name) => {
+  return [...new Set([path, realPath(path)])].some((name) => {
     if (isTemplate(name)) return false;
     if (DOTENV.test(basename(name))) return sizeOf(name) > 0;
     if (!SOMETIMES.test(name) || CREDENTIALS.test(name)) return CREDENTIALS.test(name);
@@ -56,11 +55,7 @@ export function isMeantForSecrets(path: string): boolean {
 /** The text of a small, regular file. */
 export function smallText(path: string): string | undefined {
   const size = sizeOf(path);
-  try {
-    return size >= 0 && size <= LARGEST ? decode(readFileSync(path)) : undefined;
-  } catch {
-    return undefined;
-  }
+  return size >= 0 && size <= LARGEST ? attempt(() => readText(path)) : undefined;
 }
 
 function isTemplate(path: string): boolean {
@@ -68,18 +63,6 @@ function isTemplate(path: string): boolean {
 }
 
 function sizeOf(path: string): number {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile() ? stats.size : -1;
-  } catch {
-    return -1;
-  }
-}
-
-function followLinks(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
+  const stats = follow(path);
+  return stats?.isFile() ? stats.size : -1;
 }

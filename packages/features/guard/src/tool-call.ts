@@ -1,12 +1,11 @@
 // From a tool call to its effects.
 import { isAbsolute, join, resolve } from 'node:path';
-import { list } from '@pawl/files';
+import { list, realPath } from '@pawl/files';
 import { isTool } from '@pawl/hooks';
 import type { Action, Effect } from './effects.ts';
 import type { Scene } from './scene.ts';
 import { isSecretFile } from './secret-files.ts';
 import type { Host } from './shell/index.ts';
-import { realPath } from './shell/paths.ts';
 import { wildcard } from './shell/wildcard.ts';
 
 export interface ToolCall {

@@ -124,6 +124,24 @@ describe('the fallback', () => {
     other.kill();
   });
 
+  it('does not block when the plugin has been removed from under a session', async () => {
+    const { project, env } = setUp();
+    const { exitCode, stderr } = await drive(PLUGIN, project.path, {
+      ...env,
+      CLAUDE_PLUGIN_ROOT: '/no/such/folder',
+    }).raw('PreToolUse', '{}');
+    expect([exitCode, stderr]).toEqual([1, expect.stringContaining('hook.sh')]);
+  });
+
+  it('works from its cache of compiled code, and from a damaged one', async () => {
+    const { home, pawl } = setUp();
+    for (const _ of ['cold', 'warm']) expect((await pawl.bash(RESET)).decision).toBe('ask');
+    const cached = readdirSync(home.at('.claude/pawl/cache')).map((name) => [`.claude/pawl/cache/${name}`, 'damaged']);
+    expect(cached.length).toBeGreaterThan(0);
+    home.write(Object.fromEntries(cached));
+    expect((await pawl.bash(RESET)).decision).toBe('ask');
+  });
+
   it('says so when there is no Node', async () => {
     const { project, folder, env } = setUp();
     symlinkSync(which('sh'), folder('bin').at('sh'));

@@ -5,7 +5,7 @@ import { HARMLESS, smallProject } from './project.ts';
 /** The command hook as a whole process, shell included, when no server is up. */
 export const fallback: Benchmark = async (plugin) => {
   const { home, project, env: base } = smallProject();
-  const { env } = drive(plugin, project.path, base);
+  const { env, command } = drive(plugin, project.path, base);
   const empty = home.write({ 'empty.cjs': '' }).at('empty.cjs');
   const hook = (event: string) => (): void => {
     const call = {
@@ -15,8 +15,7 @@ export const fallback: Benchmark = async (plugin) => {
       tool_response: { stdout: 'A line of output\n'.repeat(50) },
     };
     const payload = JSON.stringify({ hook_event_name: event, session_id: 's', cwd: project.path, ...call });
-    const command = `exec sh "$CLAUDE_PLUGIN_ROOT/hooks/hook.sh" ${event} fallback`;
-    check(execute(['/bin/sh', '-c', command], project.path, env, payload) === '', 'silence');
+    check(execute(['/bin/sh', '-c', command(event)], project.path, env, payload) === '', 'silence');
   };
   const times = await sideBySide(60, {
     empty: timed(() => execute(['node', empty], project.path, env)),

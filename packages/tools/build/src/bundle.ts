@@ -1,44 +1,62 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { rolldown } from 'rolldown';
+import { type OutputChunk, rolldown } from 'rolldown';
 import type { Tree } from './tree.ts';
-
-const ENTRIES = ['hook', 'server', 'cli'];
 
 /**
  * Bundles a plugin's three programs into `dist/`, unminified and split at each `import()`. They are CommonJS, because
  * Node's loader for ES modules would cost a hook a fifth of an empty process.
  */
 export async function bundle(source: string, repository: string): Promise<{ files: Tree; inputs: string[] }> {
-  const build = await rolldown({
-    cwd: repository,
-    input: Object.fromEntries(ENTRIES.map((name) => [name, join(source, 'src', `${name}.ts`)])),
-    platform: 'node',
-    transform: { target: 'node20' },
-    // A hook's built-in modules load when it needs them, not because a neighbour in the same package imports them.
-    treeshake: { moduleSideEffects: 'no-external' },
-    onwarn(warning): never {
-      throw new Error(warning.message);
-    },
-  });
-  const { output } = await build.generate({
-    format: 'cjs',
-    strict: true,
-    dynamicImportInCjs: false,
-    entryFileNames: '[name].cjs',
-    chunkFileNames: ({ name, moduleIds }) => `parts/${chunkName(moduleIds.at(-1) ?? '') ?? name}.cjs`,
-    comments: false,
-  });
-  await build.close();
-  const chunks = output.filter((file) => file.type === 'chunk');
+  const chunks = (
+    await Promise.all([
+      bundleProgram(join(source, 'src/cli.ts'), 'cli.cjs', repository),
+      bundleProgram(join(source, 'src/server.ts'), 'server.cjs', repository),
+      bundleProgram(join(source, 'src/hook.ts'), 'hook/main.cjs', repository),
+      bundleProgram(createRequire(import.meta.url).resolve('@pawl/runtime/launcher'), 'hook.cjs', repository),
+    ])
+  ).flat();
   return {
-    files: new Map(chunks.map(({ fileName, code }) => [`dist/${fileName}`, code])),
+    files: new Map(chunks.map(({ fileName, code }) => [`dist/${fileName}`, asAscii(code)])),
     inputs: chunks.flatMap(({ moduleIds }) => moduleIds),
   };
 }
 
+/** Each program is bundled alone. Sharing code between them would cut a hook into more files, at a millisecond each. */
+async function bundleProgram(input: string, output: string, repository: string): Promise<OutputChunk[]> {
+  const [program] = output.split(/[./]/);
+  const build = await rolldown({
+    cwd: repository,
+    input,
+    platform: 'node',
+    transform: { target: 'node20' },
+    // A hook's built-in modules load when it needs them, not because a neighbour in the same package imports them.
+    treeshake: { moduleSideEffects: 'no-external' },
+    preserveEntrySignatures: 'allow-extension',
+    onwarn(warning): never {
+      throw new Error(warning.message);
+    },
+  });
+  const generated = await build.generate({
+    format: 'cjs',
+    strict: true,
+    dynamicImportInCjs: false,
+    entryFileNames: output,
+    chunkFileNames: ({ name, moduleIds }) => `${program}/${chunkName(moduleIds.at(-1) ?? '') ?? name}.cjs`,
+    comments: false,
+  });
+  await build.close();
+  return generated.output.filter((file) => file.type === 'chunk');
+}
+
+/** One character past ASCII makes Node decode a whole file the slow way, into twice the memory. */
+function asAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 /** Names a part after its package and file, such as `guard-judge`, so that a stack trace says where it is. */
 function chunkName(module: string): string | undefined {
-  const [, name, file] = /\/packages\/\w+\/([\w-]+)\/src\/.*?([\w-]+)\.ts$/.exec(module) ?? [];
   if (module.includes('/node_modules/')) return /.*\/node_modules\/(?:@[^/]+\/)?([^/]+)/.exec(module)?.[1];
-  return file === 'index' ? name : name && `${name}-${file}`;
+  const [, name, file] = /\/packages\/\w+\/([\w-]+)\/src\/(.+)\.ts$/.exec(module) ?? [];
+  return name && `${name}/${file}`.replace(/\/index$/, '').replaceAll('/', '-');
 }

@@ -1,6 +1,7 @@
 import type { EventName } from '@pawl/hooks';
 import { type Hook, type Plugin, RESIDENT_FIELDS } from '@pawl/runtime';
 
+const ROOT = '${CLAUDE_PLUGIN_ROOT}';
 const SERVER = 'pawl';
 /** In seconds. */
 const DEFAULT_TIMEOUT = 60;
@@ -25,7 +26,9 @@ export function hooksJson({ name, features }: Plugin): object {
 function group(plugin: string, event: EventName, hooks: Hook[]): object {
   const matchers = [...new Set(hooks.map(({ matcher }) => matcher))];
   const timeout = Math.max(...hooks.map((hook) => hook.timeout ?? DEFAULT_TIMEOUT));
-  const command = `exec sh "\${CLAUDE_PLUGIN_ROOT}/hooks/hook.sh" ${event}`;
+  // If the script is gone, a bare `.` would exit with 2, and that would block every call.
+  const command = (mode = ''): string =>
+    `set -- "${ROOT}" ${event}${mode}; command . "${ROOT}/hooks/hook.sh" || exit 1`;
   const input = RESIDENT_FIELDS[event]?.map((field) => [field, `\${${field}}`]);
   return {
     matcher: matchers.includes(undefined) ? undefined : matchers.join('|'),
@@ -38,14 +41,14 @@ function group(plugin: string, event: EventName, hooks: Hook[]): object {
             input: Object.fromEntries(input),
             timeout,
           },
-          { type: 'command', command: `${command} fallback`, timeout },
+          { type: 'command', command: command(' fallback'), timeout },
         ]
-      : [{ type: 'command', command, timeout }],
+      : [{ type: 'command', command: command(), timeout }],
   };
 }
 
 export function mcpJson(): object {
-  // Left alone, V8 lets the space for short-lived objects grow by tens of megabytes that this server has no use for.
-  const args = ['--max-semi-space-size=2', '${CLAUDE_PLUGIN_ROOT}/dist/server.cjs'];
+  // Left alone, V8 lets the heap grow by tens of megabytes that this server has no use for.
+  const args = ['--optimize-for-size', `${ROOT}/dist/server.cjs`];
   return { mcpServers: { [SERVER]: { command: 'node', args } } };
 }

@@ -30,7 +30,9 @@ export interface Server {
 /** Calls a built plugin by way of its `hooks.json` and `.mcp.json`, as the client would, with this process as the client. */
 export interface Driver {
   env: Record<string, string>;
-  /** Runs the event's command hook on any text. */
+  /** The event's command hook, for `sh -c`. */
+  command(event: string): string;
+  /** Runs that on any text. */
   raw(event: string, payload: string): Promise<Ran>;
   hook(event: string, fields?: object): Promise<HookResult>;
   /** PreToolUse for a shell command, which is not run. */
@@ -65,7 +67,8 @@ export function drive(plugin: string, cwd: string, base: Record<string, string>)
   });
   const driver: Driver = {
     env,
-    raw: (event, payload) => finish(spawn('/bin/sh', ['-c', handler(event, 'command').command], { cwd, env }), payload),
+    command: (event) => handler(event, 'command').command,
+    raw: (event, payload) => finish(spawn('/bin/sh', ['-c', driver.command(event)], { cwd, env }), payload),
     async hook(event, fields) {
       const { exitCode, stdout, stderr } = await driver.raw(event, JSON.stringify(eventOf(event, fields)));
       if (exitCode !== 0) throw new Error(`The ${event} hook exited with ${exitCode}: ${stderr}`);

@@ -1,8 +1,10 @@
 // The shell's own commands, and small programs whose output later steps depend on.
+
 import { basename, dirname, resolve } from 'node:path';
+import { realPath } from '@pawl/files';
 import { type Call, type Programs, texts } from '../shell/call.ts';
 import { FRESH_NUMBER } from '../shell/parameters.ts';
-import { globbed, isFolder, locate, noteMade, realPath } from '../shell/paths.ts';
+import { globbed, isFolder, locate, noteMade } from '../shell/paths.ts';
 import { assign, inherited, spend, variableOf } from '../shell/state.ts';
 import { runTest } from '../shell/tests.ts';
 import { ANYTHING, hasHole } from '../shell/unknown.ts';

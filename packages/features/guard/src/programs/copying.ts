@@ -1,10 +1,10 @@
 // Programs that put files in another place, and may replace or delete what was there.
 import { basename, dirname, join, relative } from 'node:path';
-import { isInside, look } from '@pawl/files';
-import type { Target } from '../effects.ts';
+import { isInside, look, realPath } from '@pawl/files';
+import { REMOTE_HOME, type Target } from '../effects.ts';
 import { type Call, destroy, emit, type Programs, readFile, remove, texts } from '../shell/call.ts';
-import { isFolder, locate, noteMade, realPath, targetsOf } from '../shell/paths.ts';
-import { REMOTE_HOME, type Word } from '../shell/state.ts';
+import { isFolder, locate, noteMade, targetsOf } from '../shell/paths.ts';
+import type { Word } from '../shell/state.ts';
 import { ANYTHING, hasHole } from '../shell/unknown.ts';
 import { wildcard } from '../shell/wildcard.ts';
 import { type Options, parseOptions } from './options.ts';

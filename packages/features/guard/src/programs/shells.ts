@@ -1,8 +1,9 @@
 // Programs that run shell code: shells themselves, and eval, source, trap and ssh.
+import { REMOTE_HOME } from '../effects.ts';
 import { smallText } from '../secret-files.ts';
 import { type Call, hazard, type Programs, readFile, texts } from '../shell/call.ts';
 import { globbed } from '../shell/paths.ts';
-import { assign, REMOTE_HOME, type Remote, type Shell, subshell, type Word } from '../shell/state.ts';
+import { assign, type Remote, type Shell, subshell, type Word } from '../shell/state.ts';
 import { ANYTHING } from '../shell/unknown.ts';
 import { LOADED_SECRETS } from './builtins.ts';
 import { parseOptions } from './options.ts';

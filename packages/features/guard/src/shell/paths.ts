@@ -1,26 +1,11 @@
 // From words to places on the disk, as the earlier steps of the command will have left it.
-import { readlinkSync, realpathSync, statSync } from 'node:fs';
+
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { isInside, list } from '@pawl/files';
+import { follow, isInside, LONGEST_PATH, list, realPath } from '@pawl/files';
 import type { Target } from '../effects.ts';
 import { type Shell, spend, type Word } from './state.ts';
 import { fillHoles, hasHole } from './unknown.ts';
 import { escapeWildcards, hasWildcard, wildcard, withoutEscapes } from './wildcard.ts';
-
-const LONGEST_PATH = 4096;
-
-/** Follows every link in a path, as far as the path exists. A link that leads nowhere is followed too. */
-export function realPath(path: string, hops = 0): string {
-  if (path.length > LONGEST_PATH) return resolve(path);
-  try {
-    return realpathSync.native(path);
-  } catch {
-    if (dirname(path) === path) return path;
-    const here = join(realPath(dirname(path), hops), basename(path));
-    const link = hops < 8 ? attempt(() => readlinkSync(here)) : undefined;
-    return link === undefined ? here : realPath(resolve(dirname(here), link), hops + 1);
-  }
-}
 
 /** The absolute path of what a program would act on. A link at its end is not followed, unless a slash comes after. */
 export function locate(shell: Shell, text: string): string {
@@ -34,7 +19,7 @@ export function locate(shell: Shell, text: string): string {
 
 export function isFolder(shell: Shell, path: string): boolean {
   const made = shell.analysis.made.get(dirname(path))?.get(basename(path));
-  return made ?? (!shell.remote && (attempt(() => statSync(path).isDirectory()) ?? false));
+  return made ?? (!shell.remote && (follow(path)?.isDirectory() ?? false));
 }
 
 /** Notes that a step puts something at this path. */
@@ -122,12 +107,4 @@ export function matching(shell: Shell, pattern: string): Target {
     named: false,
     select: (each) => each !== path && isInside(each, path) && matches(relative(path, each)),
   };
-}
-
-function attempt<T>(operation: () => T): T | undefined {
-  try {
-    return operation();
-  } catch {
-    return undefined;
-  }
 }

@@ -48,9 +48,6 @@ export interface Variable {
   either?: boolean;
 }
 
-/** A stand-in for the home folder on another machine. */
-export const REMOTE_HOME = '/home/remote';
-
 /** A machine or container whose disk we cannot see. */
 export interface Remote {
   name: string;

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { walk } from '@pawl/files';
 import { commonFolderOf, currentBranch, findRoot, gitOr, listRefs, type RefState, type Repository } from '@pawl/git';
-import { Unreadable } from '@pawl/shell/parse';
+import { Unreadable } from '@pawl/shell/unreadable';
 import type { Effect, EffectOf } from '../effects.ts';
 import type { Finding } from '../finding.ts';
 import type { Scene } from '../scene.ts';

@@ -1,13 +1,12 @@
 // Where a path lies, and what follows from that alone.
 import { basename, dirname, join } from 'node:path';
-import { isInside, look } from '@pawl/files';
+import { isInside, look, realPath } from '@pawl/files';
 import { looksRebuildable } from '@pawl/git/rebuildable';
 import { findRoot } from '@pawl/git/root';
-import type { Effect, EffectOf, Target } from '../effects.ts';
+import { type Effect, type EffectOf, REMOTE_HOME, type Target } from '../effects.ts';
 import type { Finding } from '../finding.ts';
 import type { Scene } from '../scene.ts';
-import { realPath } from '../shell/paths.ts';
-import { REMOTE_HOME } from '../shell/state.ts';
+
 import { covers } from './targets.ts';
 
 export interface Places {

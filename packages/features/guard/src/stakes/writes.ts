@@ -1,14 +1,13 @@
 // Writes that matter for where they land or for what they hold.
 import { basename, dirname, join } from 'node:path';
 import { claudeFolder } from '@pawl/config';
-import { isInside, look } from '@pawl/files';
+import { isInside, look, realPath } from '@pawl/files';
 import { findRoot } from '@pawl/git/root';
 import { findSecrets, holdsRedaction } from '@pawl/secrets';
 import type { Effect, EffectOf } from '../effects.ts';
 import type { Finding } from '../finding.ts';
 import type { Scene } from '../scene.ts';
 import { isMeantForSecrets, smallText } from '../secret-files.ts';
-import { realPath } from '../shell/paths.ts';
 import type { ToolCall } from '../tool-call.ts';
 import type { Places } from './places.ts';
 import { covers } from './targets.ts';

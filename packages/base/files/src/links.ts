@@ -1,0 +1,22 @@
+import { lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+
+import { attempt } from './files.ts';
+
+export const LONGEST_PATH = 4096;
+
+/** What a path leads to, or `undefined` if that cannot be reached for any reason. */
+export function follow(path: string): Stats | undefined {
+  return attempt(() => statSync(path, { throwIfNoEntry: false }));
+}
+
+/** Follows every link in an absolute path, as far as the path exists. A link that leads nowhere is followed too. */
+export function realPath(path: string, hops = 0): string {
+  if (path.length > LONGEST_PATH) return resolve(path);
+  // Asking first spares an exception for each path that is not there, which costs far more than the question.
+  const real = follow(path) && attempt(() => realpathSync.native(path));
+  if (real || dirname(path) === path) return real || path;
+  const here = join(realPath(dirname(path), hops), basename(path));
+  const isLink = hops < 8 && attempt(() => lstatSync(here, { throwIfNoEntry: false }))?.isSymbolicLink();
+  return isLink ? realPath(resolve(dirname(here), readlinkSync(here)), hops + 1) : here;
+}

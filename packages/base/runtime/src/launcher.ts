@@ -1,0 +1,47 @@
+// Becomes `dist/hook.cjs`, and starts `dist/hook/main.cjs`.
+//
+// A hook lives for milliseconds, and Node would spend a third of them resolving and compiling its files. So they are
+// loaded here, by their exact paths, from V8's compiled code where an earlier run has left it.
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { Script } from 'node:vm';
+import { dataFolder } from '@pawl/config';
+import { attempt, fingerprint, look, replaceFile } from '@pawl/files';
+
+/** A smaller file compiles faster than its cache is read. */
+const SMALLEST = 5000;
+
+const cacheFolder = join(dataFolder(process.env), 'cache');
+const modules = new Map<string, { exports: unknown }>();
+
+function load(name: string): unknown {
+  if (!name.startsWith('./')) return require(name);
+  const file = join(__dirname, 'hook', name);
+  let module = modules.get(file);
+  if (!module) {
+    module = { exports: {} };
+    modules.set(file, module);
+    compile(file).runInThisContext()(module.exports, load, module, file);
+  }
+  return module.exports;
+}
+
+function compile(filename: string): Script {
+  // The build keeps the bundles to ASCII.
+  const source = `(function (exports, require, module, __filename) {${readFileSync(filename, 'latin1')}\n})`;
+  const stats = source.length < SMALLEST ? undefined : look(filename);
+  if (!stats) return new Script(source, { filename });
+  // V8 rejects a cache from another version of itself, but of the source it checks only the length.
+  const cache = join(
+    cacheFolder,
+    `${basename(filename)}-${process.version}-${fingerprint(stats).replaceAll(':', '-')}`,
+  );
+  const cachedData = look(cache) && attempt(() => readFileSync(cache));
+  const script = new Script(source, { filename, cachedData });
+  // By the time that the process exits, the cache also holds the functions that were compiled on first use.
+  if (!cachedData || script.cachedDataRejected)
+    process.once('exit', () => attempt(() => replaceFile(cache, script.createCachedData())));
+  return script;
+}
+
+load('./main.cjs');
