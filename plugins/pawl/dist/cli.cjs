@@ -1,9 +1,280 @@
 #!/usr/bin/env node
 "use strict";
-const require_rolldown_runtime = require("./parts/rolldown-runtime.cjs");
-const require_plugin = require("./parts/pawl-plugin.cjs");
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+// \0rolldown/runtime.js
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __commonJSMin = (cb, mod) => () => (mod || (cb((mod = { exports: {} }).exports, mod, mod.exports), cb = null), mod.exports);
+var __exportAll = (all, flags) => {
+	let target = Object.setPrototypeOf({}, null);
+	for (var name in all) __defProp(target, name, {
+		get: all[name],
+		enumerable: true
+	});
+	if (!(flags & 1)) __defProp(target, Symbol.toStringTag, { value: "Module" });
+	return flags & 2 ? target : Object.preventExtensions(target);
+};
+var __copyProps = (to, from, except, desc) => {
+	if (from && typeof from === "object" || typeof from === "function") {
+		for (let key of __getOwnPropNames(from)) if (!__hasOwnProp.call(to, key) && key !== except) {
+			desc = __getOwnPropDesc(from, key);
+			__defProp(to, key, {
+				get: desc && desc.get && !desc.configurable ? desc.get : () => from[key],
+				enumerable: !desc || desc.enumerable
+			});
+		}
+	}
+	return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(isNodeMode || !mod || !mod.__esModule || !__hasOwnProp.call(mod, "default") ? __defProp(target, "default", {
+	value: mod,
+	enumerable: true
+}) : target, mod));
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+let node_buffer = require("node:buffer");
+let node_os = require("node:os");
+// packages/base/config/src/layers.ts
+function section(config, name) {
+	return mergeLayers(config.map(({ values }) => values[name]));
+}
+function mergeLayers(layers) {
+	return layers.reduce(merge, {});
+}
+function merge(earlier, later) {
+	if (!isMapping(earlier) || !isMapping(later)) return later ?? earlier;
+	const keys = new Set([...Object.keys(earlier), ...Object.keys(later)]);
+	return Object.fromEntries([...keys].map((key) => [key, merge(own(earlier, key), own(later, key))]));
+}
+function own(mapping, key) {
+	return Object.hasOwn(mapping, key) ? mapping[key] : void 0;
+}
+function isMapping(value) {
+	return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+// packages/base/files/src/files.ts
+function ifMissing(operation) {
+	try {
+		return operation();
+	} catch (error) {
+		const { code } = error;
+		if (code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG") return void 0;
+		throw error;
+	}
+}
+function attempt(operation) {
+	try {
+		return operation();
+	} catch {
+		return;
+	}
+}
+function readJson(path) {
+	const text = ifMissing(() => (0, node_fs.readFileSync)(path, "utf8"));
+	return text === void 0 ? void 0 : attempt(() => JSON.parse(text));
+}
+function replaceFile(path, content) {
+	(0, node_fs.mkdirSync)((0, node_path.dirname)(path), {
+		recursive: true,
+		mode: 448
+	});
+	const draft = `${path}.${process.pid}.draft`;
+	try {
+		(0, node_fs.writeFileSync)(draft, content, { mode: 384 });
+		(0, node_fs.renameSync)(draft, path);
+	} catch (error) {
+		(0, node_fs.rmSync)(draft, { force: true });
+		throw error;
+	}
+}
+function fingerprint({ ino, size, mode, mtimeMs, ctimeMs }) {
+	return `${ino}:${size}:${mode}:${mtimeMs}:${ctimeMs}`;
+}
+// packages/base/files/src/links.ts
+const LONGEST_PATH = 4096;
+function follow(path) {
+	return attempt(() => (0, node_fs.statSync)(path, { throwIfNoEntry: false }));
+}
+function realPath(path, hops = 0) {
+	if (path.length > 4096) return (0, node_path.resolve)(path);
+	const real = follow(path) && attempt(() => node_fs.realpathSync.native(path));
+	if (real || (0, node_path.dirname)(path) === path) return real || path;
+	const here = (0, node_path.join)(realPath((0, node_path.dirname)(path), hops), (0, node_path.basename)(path));
+	return hops < 8 && attempt(() => (0, node_fs.lstatSync)(here, { throwIfNoEntry: false }))?.isSymbolicLink() ? realPath((0, node_path.resolve)((0, node_path.dirname)(here), (0, node_fs.readlinkSync)(here)), hops + 1) : here;
+}
+// packages/base/files/src/names.ts
+const ESCAPED_BYTE = /([\udc80-\udcff])/u;
+function nameFromBytes(bytes) {
+	if ((0, node_buffer.isUtf8)(bytes)) return bytes.toString();
+	let name = "";
+	for (let at = 0; at < bytes.length;) {
+		const width = [
+			1,
+			2,
+			3,
+			4
+		].find((count) => (0, node_buffer.isUtf8)(bytes.subarray(at, at + count)));
+		name += width ? bytes.toString("utf8", at, at + width) : String.fromCharCode(56320 + bytes[at]);
+		at += width ?? 1;
+	}
+	return name;
+}
+function onDisk(path) {
+	if (!ESCAPED_BYTE.test(path)) return path;
+	const parts = path.split(ESCAPED_BYTE);
+	return Buffer.concat(parts.map((part, index) => index % 2 ? Buffer.of(part.charCodeAt(0) - 56320) : Buffer.from(part)));
+}
+// packages/base/files/src/paths.ts
+function isInside(path, folder) {
+	if (!path.startsWith(folder)) return false;
+	return path.length === folder.length || path[folder.length] === node_path.sep || folder.endsWith(node_path.sep);
+}
+function nearest(start, test) {
+	for (let folder = start;; folder = (0, node_path.dirname)(folder)) {
+		if (test(folder)) return folder;
+		if ((0, node_path.dirname)(folder) === folder) return void 0;
+	}
+}
+// packages/base/files/src/sweep.ts
+function removeOlderThan(folder, days) {
+	const cutoff = Date.now() - days * 864e5;
+	for (const name of ifMissing(() => (0, node_fs.readdirSync)(folder)) ?? []) {
+		const path = (0, node_path.join)(folder, name);
+		if (((0, node_fs.lstatSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? Number.POSITIVE_INFINITY) < cutoff) (0, node_fs.rmSync)(path, {
+			recursive: true,
+			force: true
+		});
+	}
+}
+// packages/base/files/src/text.ts
+function readText(path) {
+	return decode((0, node_fs.readFileSync)(path));
+}
+function decode(bytes) {
+	return decodeAsMarked(bytes).replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function decodeAsMarked(bytes) {
+	const [first, second] = bytes;
+	if (first === 255 && second === 254 || first !== 0 && second === 0) return bytes.toString("utf16le");
+	if (first === 254 && second === 255 || first === 0 && second !== 0) return Buffer.from(bytes.subarray(0, bytes.length - bytes.length % 2)).swap16().toString("utf16le");
+	return bytes.toString("utf8");
+}
+// packages/base/files/src/walk.ts
+function look(path) {
+	return attempt(() => (0, node_fs.lstatSync)(onDisk(path), { throwIfNoEntry: false }));
+}
+function list(folder) {
+	try {
+		return (0, node_fs.readdirSync)(onDisk(folder), {
+			withFileTypes: true,
+			encoding: "buffer"
+		}).map((entry) => ({
+			name: nameFromBytes(entry.name),
+			isFolder: entry.isDirectory()
+		})).sort((a, b) => a.name < b.name ? -1 : 1);
+	} catch {
+		return [];
+	}
+}
+function* walk(folder, enter = () => true) {
+	const pending = [folder];
+	for (const current of pending) for (const { name, isFolder } of list(current)) {
+		const path = current.endsWith("/") ? current + name : `${current}/${name}`;
+		if (!isFolder) yield path;
+		else if (enter(path, name)) pending.push(path);
+	}
+}
+function pacer() {
+	let since = Date.now();
+	return () => {
+		if (Date.now() - since < 5) return void 0;
+		return new Promise((resume) => setImmediate(resume)).then(() => {
+			since = Date.now();
+		});
+	};
+}
+// packages/base/config/src/places.ts
+function homeFolder(env) {
+	return (0, node_path.resolve)(env.HOME || (0, node_os.homedir)());
+}
+function claudeFolder(env) {
+	return (0, node_path.resolve)(env.CLAUDE_CONFIG_DIR || (0, node_path.join)(homeFolder(env), ".claude"));
+}
+function dataFolder(env) {
+	return (0, node_path.join)(claudeFolder(env), "pawl");
+}
+const PROJECT_MARKS = [
+	".claude/pawl.yml",
+	".claude/pawl.local.yml",
+	"han.yml",
+	".git"
+];
+function projectFolder(cwd, env) {
+	const start = (0, node_path.resolve)(env.CLAUDE_PROJECT_DIR || cwd);
+	const home = homeFolder(env);
+	const found = nearest(start, (folder) => folder === home || PROJECT_MARKS.some((mark) => (0, node_fs.existsSync)((0, node_path.join)(folder, mark))));
+	return found === void 0 || found === home ? start : found;
+}
+// packages/base/config/src/load.ts
+const SETTLING_MS = 20;
+async function loadConfig(source) {
+	const userFile = (0, node_path.join)(claudeFolder(source.env), "pawl.yml");
+	const projectFile = (0, node_path.join)(source.project, ".claude", "pawl.yml");
+	return (await Promise.all([
+		loadLayer("user", userFile, source),
+		projectFile === userFile ? void 0 : loadLayer("project", projectFile, source),
+		loadLayer("local", (0, node_path.join)(source.project, ".claude", "pawl.local.yml"), source)
+	])).filter((layer) => layer !== void 0);
+}
+async function loadLayer(scope, file, source) {
+	try {
+		const stats = ifMissing(() => (0, node_fs.statSync)(file, { throwIfNoEntry: false }));
+		if (!stats) return void 0;
+		const cacheable = source.build !== void 0 && Date.now() - stats.ctimeMs > SETTLING_MS;
+		const key = [
+			source.build,
+			scope,
+			file,
+			fingerprint(stats)
+		].join("\n");
+		const cache = (0, node_path.join)(dataFolder(source.env), "cache", `config-${shortName(`${source.build}\n${file}`)}.json`);
+		const cached = cacheable ? attempt(() => readJson(cache)) : void 0;
+		if (cached?.key === key) return cached.layer;
+		const { readLayer } = await Promise.resolve().then(() => require("./cli/config-read.cjs"));
+		const layer = readLayer(scope, file, stats, await source.sections());
+		if (cacheable) attempt(() => replaceFile(cache, JSON.stringify({
+			key,
+			layer
+		})));
+		return layer;
+	} catch (error) {
+		return {
+			scope,
+			file,
+			values: {},
+			problems: [{
+				file,
+				line: 1,
+				message: error.message
+			}]
+		};
+	}
+}
+function shortName(text) {
+	let hash = 0x811c9dc5;
+	for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 16777619);
+	return (hash >>> 0).toString(16);
+}
+// packages/base/config/src/problem.ts
+function describeProblem({ file, line, message }) {
+	return `${file}:${line}: ${message}`;
+}
 // node_modules/.pnpm/commander@14.0.3/node_modules/commander/lib/error.js
-var require_error = require_rolldown_runtime.__commonJSMin(((exports) => {
+var require_error = __commonJSMin(((exports) => {
 	var CommanderError = class extends Error {
 		constructor(exitCode, code, message) {
 			super(message);
@@ -25,7 +296,7 @@ var require_error = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.InvalidArgumentError = InvalidArgumentError;
 }));
 // node_modules/.pnpm/commander@14.0.3/node_modules/commander/lib/argument.js
-var require_argument = require_rolldown_runtime.__commonJSMin(((exports) => {
+var require_argument = __commonJSMin(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Argument = class {
 		constructor(name, description) {
@@ -96,7 +367,7 @@ var require_argument = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.humanReadableArgName = humanReadableArgName;
 }));
 // node_modules/.pnpm/commander@14.0.3/node_modules/commander/lib/help.js
-var require_help = require_rolldown_runtime.__commonJSMin(((exports) => {
+var require_help = __commonJSMin(((exports) => {
 	const { humanReadableArgName } = require_argument();
 	var Help = class {
 		constructor() {
@@ -386,7 +657,7 @@ var require_help = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.stripColor = stripColor;
 }));
 // node_modules/.pnpm/commander@14.0.3/node_modules/commander/lib/option.js
-var require_option = require_rolldown_runtime.__commonJSMin(((exports) => {
+var require_option = __commonJSMin(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Option = class {
 		constructor(flags, description) {
@@ -543,7 +814,7 @@ var require_option = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.DualOptions = DualOptions;
 }));
 // node_modules/.pnpm/commander@14.0.3/node_modules/commander/lib/suggestSimilar.js
-var require_suggestSimilar = require_rolldown_runtime.__commonJSMin(((exports) => {
+var require_suggestSimilar = __commonJSMin(((exports) => {
 	const maxDistance = 3;
 	function editDistance(a, b) {
 		if (Math.abs(a.length - b.length) > maxDistance) return Math.max(a.length, b.length);
@@ -590,7 +861,7 @@ var require_suggestSimilar = require_rolldown_runtime.__commonJSMin(((exports) =
 	exports.suggestSimilar = suggestSimilar;
 }));
 // node_modules/.pnpm/commander@14.0.3/node_modules/commander/lib/command.js
-var require_command = require_rolldown_runtime.__commonJSMin(((exports) => {
+var require_command = __commonJSMin(((exports) => {
 	const EventEmitter = require("node:events").EventEmitter;
 	const childProcess = require("node:child_process");
 	const path = require("node:path");
@@ -1740,8 +2011,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
 	};
 	exports.useColor = useColor;
 }));
-// node_modules/.pnpm/commander@14.0.3/node_modules/commander/index.js
-var require_commander = require_rolldown_runtime.__commonJSMin(((exports) => {
+const { program, createCommand, createArgument, createOption, CommanderError, InvalidArgumentError, InvalidOptionArgumentError, Command, Argument, Option, Help } = __toESM(__commonJSMin(((exports) => {
 	const { Argument } = require_argument();
 	const { Command } = require_command();
 	const { CommanderError, InvalidArgumentError } = require_error();
@@ -1758,8 +2028,58 @@ var require_commander = require_rolldown_runtime.__commonJSMin(((exports) => {
 	exports.CommanderError = CommanderError;
 	exports.InvalidArgumentError = InvalidArgumentError;
 	exports.InvalidOptionArgumentError = InvalidArgumentError;
-}));
-const { program, createCommand, createArgument, createOption, CommanderError, InvalidArgumentError, InvalidOptionArgumentError, Command, Argument, Option, Help } = require_rolldown_runtime.__toESM(require_commander(), 1).default;
+}))(), 1).default;
+// packages/base/runtime/src/command.ts
+var UsageError = class extends Error {};
+// packages/base/runtime/src/context.ts
+async function createContext(plugin, { cwd, env, session, call }) {
+	const project = projectFolder(cwd, env);
+	const data = dataFolder(env);
+	const faults = [];
+	let claimed;
+	return {
+		env,
+		cwd,
+		project,
+		data,
+		faults,
+		config: await loadConfig({
+			project,
+			env,
+			sections: () => sectionsOf(plugin),
+			build: build()
+		}),
+		async record(stream, entry) {
+			try {
+				(await Promise.resolve().then(() => require("./cli/journal.cjs")).then((n) => n.src_exports)).append(data, stream, {
+					...entry,
+					session,
+					project
+				});
+			} catch (error) {
+				faults.push(`pawl could not write its journal: ${error.message}`);
+			}
+		},
+		once: async (key) => (await Promise.resolve().then(() => require("./cli/runtime-claims.cjs"))).isFirst(data, `${session}\n${key}`),
+		claim() {
+			claimed ??= Promise.resolve().then(() => require("./cli/runtime-claims.cjs")).then(({ claimCall }) => !call || claimCall(data, call.key(), call.transport));
+			return claimed;
+		}
+	};
+}
+async function sectionsOf({ features }) {
+	return Object.fromEntries(await Promise.all(features.map(async ({ name, schema }) => [name, await schema()])));
+}
+function build() {
+	const stats = typeof __filename === "string" && __filename.endsWith(".cjs") && (0, node_fs.statSync)(__filename, { throwIfNoEntry: false });
+	return stats ? `${__filename}:${fingerprint(stats)}` : void 0;
+}
+// packages/base/runtime/src/plain.ts
+const ESCAPES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]{0,2000}(?:\x07|\x1b\\))/g;
+const CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+function plain(text) {
+	return text.replace(ESCAPES, "").replace(CONTROLS, "");
+}
 // packages/base/runtime/src/cli.ts
 async function runCli(plugin) {
 	process.stdout.on("error", () => process.exit());
@@ -1772,7 +2092,7 @@ async function runCli(plugin) {
 		if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
 		else {
 			tell(`${plugin.name}: ${error.message}`);
-			process.exitCode = error instanceof require_plugin.UsageError ? 2 : 1;
+			process.exitCode = error instanceof UsageError ? 2 : 1;
 		}
 	}
 }
@@ -1780,11 +2100,11 @@ function register(program, plugin, command) {
 	const entry = program.command(command.usage).description(command.summary);
 	for (const [flags, meaning] of Object.entries(command.options ?? {})) entry.option(flags, meaning);
 	entry.option("--json", "print the result as JSON").addHelpText("after", examples(command.examples)).action(async () => {
-		const context = await require_plugin.createContext(plugin, {
+		const context = await createContext(plugin, {
 			cwd: process.cwd(),
 			env: process.env
 		});
-		for (const { problems } of context.config) for (const problem of problems) tell(require_plugin.describeProblem(problem));
+		for (const { problems } of context.config) for (const problem of problems) tell(describeProblem(problem));
 		const invocation = {
 			args: entry.args,
 			options: entry.opts(),
@@ -1793,7 +2113,7 @@ function register(program, plugin, command) {
 		};
 		const { text, json, failed } = await command.run(invocation, context);
 		for (const fault of context.faults) tell(fault);
-		const result = invocation.options.json ? JSON.stringify(json, void 0, 2) : require_plugin.plain(text);
+		const result = invocation.options.json ? JSON.stringify(json, void 0, 2) : plain(text);
 		if (result !== "") process.stdout.write(`${result}\n`);
 		process.exitCode = failed ? 1 : 0;
 	});
@@ -1802,22 +2122,100 @@ function examples(lines) {
 	return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 }
 function tell(text) {
-	process.stderr.write(`${require_plugin.plain(text)}\n`);
+	process.stderr.write(`${plain(text)}\n`);
 }
 async function confirm(question) {
 	if (!process.stdin.isTTY || !process.stderr.isTTY) return void 0;
-	const { createInterface } = await Promise.resolve().then(() => require_rolldown_runtime.__toESM(require("node:readline"), 1));
+	const { createInterface } = await Promise.resolve().then(() => __toESM(require("node:readline"), 1));
 	const terminal = createInterface({
 		input: process.stdin,
 		output: process.stderr
 	});
 	return new Promise((resolve) => {
 		terminal.once("close", () => resolve(false));
-		terminal.question(`${question} [y/N] `, (answer) => {
+		process.stderr.write(plain(question).replace(/[^\n]*$/, ""));
+		terminal.question(`${plain(question).split("\n").at(-1)} [y/N] `, (answer) => {
 			resolve(/^y(es)?$/i.test(answer.trim()));
 			terminal.close();
 		});
 	});
 }
+// packages/base/runtime/src/plugin.ts
+function hook(event, handle, options = {}) {
+	return {
+		event,
+		handle,
+		...options
+	};
+}
+const TOOL_FIELDS = [
+	...[
+		"hook_event_name",
+		"session_id",
+		"cwd",
+		"permission_mode",
+		"agent_id",
+		"agent_type"
+	],
+	"tool_name",
+	"tool_input",
+	"tool_use_id"
+];
+[...TOOL_FIELDS], [...TOOL_FIELDS];
+// packages/features/gates/src/index.ts
+const gates = {
+	name: "gates",
+	schema: async () => (await Promise.resolve().then(() => require("./cli/gates-schema.cjs"))).schema,
+	hooks: [
+		hook("SessionStart", async (event, context) => (await Promise.resolve().then(() => require("./cli/gates-turn.cjs"))).beginTurn(event, context)),
+		hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./cli/gates-turn.cjs"))).beginTurn(event, context)),
+		hook("Stop", async (event, context) => (await Promise.resolve().then(() => require("./cli/gates-turn.cjs"))).checkTurn(event, context), { timeout: 1800 })
+	]
+};
 // packages/plugins/pawl/src/cli.ts
-runCli(require_plugin.plugin);
+runCli({
+	name: "pawl",
+	version: "0.1.0",
+	description: "Stops the agent from destroying work or finishing with something newly broken.",
+	features: [{
+		name: "guard",
+		schema: async () => (await Promise.resolve().then(() => require("./cli/guard-schema.cjs"))).schema,
+		commands: async () => (await Promise.resolve().then(() => require("./cli/guard-commands.cjs"))).commands,
+		hooks: [
+			hook("PreToolUse", async (event, context) => (await Promise.resolve().then(() => require("./cli/guard-guard.cjs"))).guardCall(event, event, context)),
+			hook("PreSkillShellCommand", async (event, context) => (await Promise.resolve().then(() => require("./cli/guard-guard.cjs"))).guardSkillShell(event, context)),
+			hook("UserPromptExpansion", async (event, context) => (await Promise.resolve().then(() => require("./cli/guard-guard.cjs"))).guardSlashCommand(event, context)),
+			hook("PostToolUse", async (event, context) => (await Promise.resolve().then(() => require("./cli/guard-tokens.cjs"))).redactOutput(event, context)),
+			hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./cli/guard-tokens.cjs"))).checkPrompt(event, context)),
+			hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./cli/guard-session.cjs"))).markPrompt(event, context)),
+			hook("SessionEnd", async (_event, context) => (await Promise.resolve().then(() => require("./cli/guard-session.cjs"))).endSession(context))
+		]
+	}, gates]
+});
+exports.LONGEST_PATH = LONGEST_PATH;
+exports.UsageError = UsageError;
+exports.__commonJSMin = __commonJSMin;
+exports.__exportAll = __exportAll;
+exports.__toESM = __toESM;
+exports.attempt = attempt;
+exports.claudeFolder = claudeFolder;
+exports.fingerprint = fingerprint;
+exports.follow = follow;
+exports.homeFolder = homeFolder;
+exports.ifMissing = ifMissing;
+exports.isInside = isInside;
+exports.isMapping = isMapping;
+exports.list = list;
+exports.look = look;
+exports.nameFromBytes = nameFromBytes;
+exports.nearest = nearest;
+exports.onDisk = onDisk;
+exports.pacer = pacer;
+exports.plain = plain;
+exports.readJson = readJson;
+exports.readText = readText;
+exports.realPath = realPath;
+exports.removeOlderThan = removeOlderThan;
+exports.replaceFile = replaceFile;
+exports.section = section;
+exports.walk = walk;

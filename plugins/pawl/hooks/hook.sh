@@ -1,5 +1,4 @@
-#!/bin/sh
-# Usage: hook.sh EVENT [fallback]
+# Arguments: PLUGIN_ROOT EVENT [fallback]. It is sourced, because a second shell would add a third to its cost.
 # Starts the command hook. A fallback stands beside a resident hook, and leaves at once while that one's server is up.
 # Up to the exec, everything here is built into the shell, so no other process starts.
 
@@ -16,7 +15,7 @@ server_is_up() {
   [ "$2" = "$CLAUDE_PID" ] && [ "${20}" = "$started" ]
 }
 
-if [ "$2" = fallback ] && server_is_up 2>/dev/null; then
+if [ "$3" = fallback ] && server_is_up 2>/dev/null; then
   exit 0
 fi
 
@@ -27,4 +26,4 @@ if ! command -v node >/dev/null 2>&1; then
   exit 0
 fi
 
-exec node "${0%/*}/../dist/hook.cjs" "$1"
+exec node "$1/dist/hook.cjs" "$2"

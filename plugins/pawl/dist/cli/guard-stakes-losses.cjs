@@ -1,0 +1,601 @@
+"use strict";
+let node_path = require("node:path");
+const require_rebuildable = require("./git-rebuildable.cjs");
+const require_cli = require("../cli.cjs");
+const require_src = require("./git.cjs");
+const require_root = require("./git-root.cjs");
+const require_scene = require("./guard-scene.cjs");
+const require_stakes = require("./guard-stakes.cjs");
+// packages/features/guard/src/stakes/inventory.ts
+const MOST_PATHSPECS = 50;
+const MANIFESTS = [
+	"package.json",
+	"Cargo.toml",
+	"pyproject.toml",
+	"setup.py",
+	"pom.xml",
+	"build.gradle",
+	"go.mod"
+];
+async function takeInventory(scopes, scene, places) {
+	const inventory = {
+		items: [],
+		repositories: new Map()
+	};
+	const byRoot = new Map();
+	const whole = (origin, root) => {
+		const isFolder = require_cli.look(origin)?.isDirectory() ?? false;
+		inventory.items.push({
+			origin,
+			root,
+			state: "untracked",
+			isFolder,
+			staged: false,
+			unstaged: true
+		});
+	};
+	for (const { path, root: given } of scopes) {
+		if (!require_cli.look(path) && !given) continue;
+		const place = places.of(path);
+		const project = places.projects.find((each) => require_cli.isInside(path, each));
+		const root = given ?? (place === "project" ? require_root.findRoot(places.projects.includes(path) ? path : (0, node_path.dirname)(path)) : void 0);
+		if (root !== void 0) byRoot.set(root, (byRoot.get(root) ?? new Set()).add(require_cli.isInside(path, root) ? (0, node_path.relative)(root, path) || "." : "."));
+		else if (place !== "scratch") whole(path, project);
+		else for (const inner of places.projects) if (require_cli.isInside(inner, path)) scopes.push({ path: inner });
+	}
+	await Promise.all([...byRoot].map(([root, paths]) => addRepository(inventory, root, [...paths], scene)));
+	inventory.items = inventory.items.filter((item) => !isRebuildable(item, scene));
+	return inventory;
+}
+async function addRepository(inventory, root, paths, scene) {
+	if (require_root.findRoot(root) !== root) return;
+	const isNarrow = paths.length <= MOST_PATHSPECS && !paths.includes(".") && !paths.some((path) => /[\udc80-\udcff]/u.test(path));
+	const { head, entries } = await require_src.status({
+		root,
+		env: scene.env
+	}, isNarrow ? paths : []);
+	const missing = [];
+	inventory.repositories.set(root, {
+		head,
+		missing
+	});
+	for (const { path, ...entry } of entries) {
+		const origin = (0, node_path.join)(root, path);
+		const isGone = entry.state === "tracked" && !require_cli.look(origin);
+		if (isGone) missing.push(path);
+		if (entry.state === "tracked" && entry.isFolder) await addRepository(inventory, origin, ["."], scene);
+		else if (!isGone || entry.stagedBlob) inventory.items.push({
+			...entry,
+			origin,
+			root
+		});
+	}
+}
+function isRebuildable({ origin, root, state, isFolder }, scene) {
+	if (scene.matcher(scene.settings.rebuildable)(origin)) return true;
+	if (state === "tracked") return false;
+	if (root === void 0) return /\/(node_modules|__pycache__)(\/|$)|\/\.DS_Store$/.test(origin);
+	const path = (0, node_path.relative)(root, origin);
+	if (require_rebuildable.looksRebuildable(path, {
+		ignored: state === "ignored",
+		folder: isFolder
+	})) return true;
+	if (state === "ignored") return !isFolder && isCompiled(origin);
+	const output = /^(.*?)(?:^|\/)(dist|coverage|target|build|out)\//.exec(isFolder ? `${path}/` : path);
+	if (!output || /build|out/.test(output[2]) && require_cli.look((0, node_path.join)(root, ".git"))) return false;
+	return MANIFESTS.some((name) => require_cli.look((0, node_path.join)(root, output[1], name)));
+}
+function isCompiled(path) {
+	const extension = (0, node_path.extname)((0, node_path.basename)(path));
+	if (extension === "") return !(0, node_path.basename)(path).startsWith(".") && ((require_cli.look(path)?.mode ?? 0) & 61504) === 32832;
+	return extension === ".js" && [".ts", ".tsx"].some((source) => require_cli.look(path.slice(0, -3) + source));
+}
+// packages/features/guard/src/stakes/ledger.ts
+const BUDGET = 3e6;
+const MOST_FILES = 6e4;
+var Ledger = class {
+	#under = new Map();
+	#folders = new Map();
+	#lost = new Set();
+	#pace = require_cli.pacer();
+	#scene;
+	#budget = BUDGET;
+	constructor(items, scene) {
+		this.#scene = scene;
+		for (const item of items) this.#add({
+			...item,
+			path: item.origin
+		});
+	}
+	pick(root, targets, states) {
+		return targets.flatMap((target) => this.#at(target.path).filter((entry) => entry.root === root && states.includes(entry.state) && require_stakes.covers(target, true, entry.path, entry.isFolder && !target.select)));
+	}
+	move({ from, to, condition }) {
+		for (const entry of this.#at(from)) {
+			if (!condition) this.#remove(entry);
+			const state = entry.state === "tracked" ? "untracked" : entry.state;
+			this.#add({
+				...entry,
+				state,
+				path: (0, node_path.join)(to, (0, node_path.relative)(from, entry.path))
+			});
+		}
+	}
+	async destroy({ target, recursive, git, how, condition }) {
+		const taken = [];
+		for (const entry of this.#at(target.path)) {
+			await this.#pace();
+			if (target.states && !target.states.includes(entry.state)) continue;
+			if (git && (entry.root !== git.root || !git.states.includes(entry.state) || git.sparesIndex && !entry.unstaged)) continue;
+			if (git && entry.isFolder && !git.nested && require_cli.look((0, node_path.join)(entry.origin, ".git"))) continue;
+			if (entry.isFolder) await this.#takeFrom(entry, target, recursive, taken);
+			else if (require_stakes.covers(target, recursive, entry.path)) taken.push(entry);
+		}
+		const fresh = taken.filter(({ origin }) => !this.#lost.has(origin));
+		for (const entry of how === "edit" || condition ? [] : fresh.filter(({ savedBy }) => !savedBy)) {
+			this.#lost.add(entry.origin);
+			this.#remove(entry);
+		}
+		return fresh;
+	}
+	async #takeFrom(folder, target, recursive, taken) {
+		if (!recursive && !target.select) return;
+		const files = [];
+		let visits = 0;
+		const enter = (origin) => !isRebuildable({
+			...folder,
+			origin
+		}, this.#scene);
+		for (const origin of require_cli.walk(folder.origin, enter)) {
+			await this.#pace();
+			this.#spend(5);
+			const file = {
+				...folder,
+				origin,
+				path: folder.path + origin.slice(folder.origin.length),
+				isFolder: false
+			};
+			if (require_stakes.covers(target, recursive, file.path) && !isRebuildable(file, this.#scene)) files.push(file);
+			if (++visits <= MOST_FILES) continue;
+			if (files.length > 0 || folder.root === void 0) taken.push(folder);
+			return;
+		}
+		for (const file of files) taken.push(file);
+	}
+	#at(path) {
+		const entries = [...this.#under.get(path) ?? []];
+		this.#spend(entries.length + 10);
+		if (entries.some((entry) => entry.path === path)) return entries;
+		for (let above = (0, node_path.dirname)(path); above !== (0, node_path.dirname)(above); above = (0, node_path.dirname)(above)) {
+			const folder = this.#folders.get(above);
+			if (!folder) continue;
+			const origin = folder.origin + path.slice(above.length);
+			const stats = require_cli.look(origin);
+			const entry = {
+				...folder,
+				origin,
+				path,
+				isFolder: stats?.isDirectory() ?? false
+			};
+			return stats && !isRebuildable(entry, this.#scene) ? [...entries, entry] : entries;
+		}
+		return entries;
+	}
+	#add(entry) {
+		if (entry.isFolder) this.#folders.set(entry.path, entry);
+		for (const path of lineage(entry.path)) this.#under.set(path, (this.#under.get(path) ?? new Set()).add(entry));
+	}
+	#remove(entry) {
+		if (this.#folders.get(entry.path) === entry) this.#folders.delete(entry.path);
+		for (const path of lineage(entry.path)) this.#under.get(path)?.delete(entry);
+	}
+	#spend(amount) {
+		this.#budget -= amount;
+		if (this.#budget < 0) throw new require_scene.Unreadable("reaches more files than pawl can follow");
+	}
+};
+function lineage(path) {
+	return (0, node_path.dirname)(path) === path ? [path] : [path, ...lineage((0, node_path.dirname)(path))];
+}
+function isSureBefore(earlier, later) {
+	let shares = earlier.effect.condition === void 0;
+	for (let condition = later.condition; condition; condition = condition.parent) {
+		const [from, to] = condition.afterFailed ?? [0, 0];
+		if (earlier.index >= from && earlier.index < to) return false;
+		shares ||= condition === earlier.effect.condition;
+	}
+	return shares;
+}
+// packages/features/guard/src/stakes/commits.ts
+const MOST_REFS = 200;
+async function commitFindings(effects, { env }, ownership) {
+	const findings = [];
+	const refsByRoot = new Map();
+	let checked = 0;
+	for (const [index, effect] of effects.entries()) {
+		if (effect.kind !== "drop-ref" && effect.kind !== "drop-reflog" || effect.remote !== void 0 || require_root.findRoot(effect.root) !== effect.root) continue;
+		const repository = {
+			root: effect.root,
+			env
+		};
+		if (++checked > MOST_REFS) throw new require_scene.Unreadable("moves more refs than pawl can follow");
+		if (effect.kind === "drop-reflog") {
+			findings.push(await reflogFinding(effect, repository));
+			continue;
+		}
+		const refs = refsByRoot.get(effect.root) ?? await require_src.listRefs(repository);
+		refsByRoot.set(effect.root, refs);
+		const keeps = effects.slice(0, index).flatMap((earlier, at) => earlier.kind === "keep-commits" && earlier.root === effect.root && isSureBefore({
+			effect: earlier,
+			index: at
+		}, effect) ? [earlier.revision] : []);
+		for (const name of await namesOf(effect, refs, repository)) {
+			const finding = await refFinding(effect, name, {
+				repository,
+				refs,
+				keeps,
+				ownership
+			});
+			if (finding) findings.push(finding);
+		}
+	}
+	return findings;
+}
+async function namesOf({ ref }, refs, repository) {
+	if (typeof ref === "string") return [ref];
+	if (ref.onlyMerged) return [];
+	const current = `refs/heads/${require_root.currentBranch(repository.root)}`;
+	return [...refs.keys()].filter((name) => name.startsWith("refs/heads/") && name !== current && ref.select(name.slice(11)));
+}
+async function refFinding({ command, to }, name, ground) {
+	const { repository, refs, keeps, ownership } = ground;
+	const resolve = (revision) => revision.includes("\0") ? Promise.resolve(void 0) : require_src.gitOr(repository, [
+		"rev-parse",
+		"--verify",
+		"--quiet",
+		"--end-of-options",
+		`${revision}^{commit}`
+	]);
+	const commit = name === "HEAD" ? await resolve(name) : refs.get(name);
+	if (commit === void 0) return void 0;
+	refs.delete(name);
+	const target = to && await resolve(to.replace(/^(HEAD|@)(?=[~^])/, name));
+	if (target) refs.set(name, target);
+	const range = [commit, ...[...refs.values(), ...await Promise.all(keeps.slice(-20).map(resolve))].filter((each) => each !== void 0).map((each) => `^${each}`)];
+	const orphans = (await require_src.gitOr(repository, ["rev-list", "--stdin"], { input: `${range.join("\n")}\n` }))?.split("\n").filter(Boolean) ?? [];
+	if (orphans.length === 0 || to === void 0 && await isSquashed(repository, commit, refs)) return void 0;
+	const subject = `${orphans.length} ${orphans.length === 1 ? "commit" : "commits"} on ${name.replace(/^refs\/\w+\//, "")}`;
+	const state = {
+		kind: "ref",
+		root: repository.root,
+		name,
+		commit
+	};
+	return {
+		rule: await ownership.ownsCommits(repository.root, range) ? "work.own" : "git.unpushed",
+		command,
+		subject,
+		saves: { refs: [state] }
+	};
+}
+async function isSquashed(repository, commit, refs) {
+	const mains = [...refs].filter(([name]) => /^refs\/(heads|remotes\/origin)\/(main|master|trunk|develop)$/.test(name));
+	const names = async (...range) => (await require_src.gitOr(repository, [
+		"diff",
+		"--name-only",
+		"--no-renames",
+		"-z",
+		...range,
+		"--"
+	]))?.split("\0").filter(Boolean);
+	for (const main of new Set(mains.map(([, tip]) => tip))) {
+		const [changed, differing] = await Promise.all([names(`${main}...${commit}`), names(main, commit)]);
+		const stillDiffering = new Set(differing);
+		if (changed?.length && differing && !changed.some((name) => stillDiffering.has(name))) return true;
+	}
+	return false;
+}
+async function reflogFinding({ command, root }, repository) {
+	const only = await require_src.gitOr(repository, [
+		"rev-list",
+		"--reflog",
+		"--not",
+		"--branches",
+		"--remotes",
+		"--tags"
+	]);
+	return {
+		rule: "git.reflog",
+		command,
+		subject: "the reflog",
+		paths: [...require_cli.walk((0, node_path.join)(require_root.commonFolderOf(root) ?? root, "logs"))],
+		saves: { refs: only ? [{
+			kind: "reflog",
+			root,
+			commits: only.split("\n")
+		}] : [] }
+	};
+}
+// packages/features/guard/src/stakes/companions.ts
+const SMALL_TREE = {
+	files: 200,
+	bytes: 8388608
+};
+function companionsOf(effects, items, { repositories }, scene) {
+	const deletes = effects.filter((effect) => effect.kind === "destroy" && effect.how === "delete" && !effect.git);
+	const small = smallTree(deletes, [...repositories.keys(), scene.project], scene);
+	const committed = [...repositories].flatMap(([root, { head, missing }]) => {
+		const inside = deletes.map(({ target }) => target.path).filter((path) => require_root.findRoot(path) === root);
+		const paths = [...new Set(inside.map((path) => (0, node_path.relative)(root, path) || "."))];
+		return !small && head && paths.length > 0 ? [{
+			root,
+			commit: head,
+			paths,
+			except: missing
+		}] : [];
+	});
+	return {
+		paths: [...items.map(({ origin }) => origin), ...small ?? []],
+		staged: items.flatMap(({ origin, root, stagedBlob }) => root && stagedBlob ? [{
+			path: origin,
+			root,
+			blob: stagedBlob
+		}] : []),
+		committed
+	};
+}
+function smallTree(deletes, roots, scene) {
+	const paths = [];
+	let [visits, bytes] = [0, 0];
+	for (const { target, recursive } of deletes) {
+		const root = roots.find((each) => require_cli.isInside(target.path, each));
+		const stats = require_cli.look(target.path);
+		const isOutput = (origin) => isRebuildable({
+			origin,
+			root,
+			state: "untracked",
+			isFolder: true
+		}, scene);
+		if (!root || !stats || stats.isDirectory() && isOutput(target.path)) continue;
+		const enter = (path, name) => {
+			if (name === ".git" || isOutput(path)) return false;
+			if (require_stakes.covers(target, recursive, path, true)) paths.push(path);
+			return true;
+		};
+		if (stats.isDirectory()) enter(target.path, "");
+		for (const path of stats.isDirectory() ? require_cli.walk(target.path, enter) : [target.path]) {
+			if (require_stakes.covers(target, recursive, path)) {
+				paths.push(path);
+				bytes += require_cli.look(path)?.size ?? 0;
+			}
+			if (++visits > SMALL_TREE.files || bytes > SMALL_TREE.bytes) return void 0;
+		}
+	}
+	return paths;
+}
+// packages/features/guard/src/stakes/ownership.ts
+const SLACK_MS = 10;
+var Ownership = class {
+	#scene;
+	#known = new Map();
+	constructor(scene) {
+		this.#scene = scene;
+	}
+	ownsFile({ origin, root, state }) {
+		const before = root === void 0 ? void 0 : this.#at(root);
+		const stats = require_cli.look(origin);
+		if (!root || !before || !stats || before.theirs.has((0, node_path.relative)(root, origin))) return false;
+		return (state === "tracked" ? stats.mtimeMs : Math.min(stats.birthtimeMs || stats.mtimeMs, stats.mtimeMs)) >= before.checkpoint.at - SLACK_MS;
+	}
+	async ownsCommits(root, revisions) {
+		const before = this.#at(root);
+		if (!before) return false;
+		const fields = (await require_src.gitOr({
+			root,
+			env: this.#scene.env
+		}, [
+			"log",
+			"--stdin",
+			"-m",
+			"--name-only",
+			"--no-renames",
+			"-z",
+			"--format=%x01%at"
+		], { input: `${revisions.join("\n")}\n` }))?.split("\0").map((field) => field.replace(/^\n/, ""));
+		const isTheirs = (field) => field[0] === "" ? Number(field.slice(1)) * 1e3 < before.checkpoint.at : before.theirs.has(field);
+		return fields !== void 0 && !fields.some(isTheirs);
+	}
+	#at(root) {
+		if (!this.#known.has(root)) {
+			const { data, session } = this.#scene;
+			const checkpoint = session === void 0 ? void 0 : require_src.kept(data, {
+				label: "prompt",
+				session
+			}, root);
+			const isWhole = checkpoint && !checkpoint.partial;
+			this.#known.set(root, isWhole ? {
+				checkpoint,
+				theirs: new Set(checkpoint.loose.map(({ path }) => path))
+			} : void 0);
+		}
+		return this.#known.get(root);
+	}
+};
+// packages/features/guard/src/stakes/stashes.ts
+const DEPTH = 500;
+var Stashes = class {
+	findings = [];
+	#lists = new Map();
+	#popped = new Map();
+	#scene;
+	#ownership;
+	constructor(scene, ownership) {
+		this.#scene = scene;
+		this.#ownership = ownership;
+	}
+	push(root, picked, savedBy) {
+		const entries = picked.filter((entry) => !entry.savedBy);
+		for (const entry of entries) entry.savedBy = savedBy;
+		if (entries.length > 0) this.#list(root).unshift({ entries });
+	}
+	apply({ root, index, drop }) {
+		const list = this.#list(root);
+		const stash = list[index];
+		if (drop) list.splice(index, 1);
+		if (stash && "entries" in stash) {
+			for (const entry of stash.entries.splice(0)) if (drop) entry.savedBy = void 0;
+		}
+		if (stash && "index" in stash) stash.isApplied = true;
+		if (stash && drop) this.#popped.set(root, [...this.#popped.get(root) ?? [], stash]);
+	}
+	async drop(effect) {
+		const list = this.#list(effect.root);
+		const dropped = effect.index === "all" ? list.splice(0) : list.splice(effect.index, 1);
+		await this.#lose(effect, effect.root, dropped.filter((stash) => "index" in stash && !stash.isApplied));
+		return dropped.flatMap((stash) => "entries" in stash ? stash.entries : []);
+	}
+	async discardTree(effect) {
+		const { git, target } = effect;
+		if (git?.states.includes("tracked") && target.path === git.root) await this.#lose(effect, git.root, this.#popped.get(git.root)?.splice(0) ?? []);
+	}
+	async #lose({ command }, root, stashes) {
+		if (stashes.length === 0 || require_root.findRoot(root) !== root) return;
+		const today = await require_src.listStashes({
+			root,
+			env: this.#scene.env
+		});
+		const lost = stashes.flatMap((stash) => "index" in stash ? today[stash.index] ?? [] : []);
+		if (lost.length === 0) return;
+		const refs = lost.map((stash) => ({
+			kind: "stash",
+			root,
+			...stash
+		}));
+		const isOwn = await this.#ownership.ownsCommits(root, lost.flatMap(({ commit }) => [commit, `^${commit}^1`]));
+		const subject = lost.length === 1 ? `the stash "${lost[0]?.message}"` : `${lost.length} stashes`;
+		this.findings.push({
+			rule: isOwn ? "work.own" : "git.stash",
+			command,
+			subject,
+			saves: { refs }
+		});
+	}
+	#list(root) {
+		const list = this.#lists.get(root) ?? Array.from({ length: DEPTH }, (_, index) => ({ index }));
+		this.#lists.set(root, list);
+		return list;
+	}
+};
+// packages/features/guard/src/stakes/losses.ts
+async function lossesOf(all, scene, places) {
+	const effects = all.filter(({ remote }) => remote === void 0);
+	const ownership = new Ownership(scene);
+	const inventory = await takeInventory(scopesOf(effects), scene, places);
+	const ledger = new Ledger(inventory.items, scene);
+	const stashes = new Stashes(scene, ownership);
+	const findings = new Map();
+	const seen = new Set();
+	const lost = [];
+	const relied = [];
+	function lose(entry, effect) {
+		const rule = ruleFor(entry, effect, ownership);
+		const key = `${rule} ${effect.command}`;
+		if (seen.has(`${key} ${entry.origin}`)) return;
+		seen.add(`${key} ${entry.origin}`);
+		if (!findings.has(key)) findings.set(key, {
+			rule,
+			command: effect.command,
+			paths: [],
+			saves: {}
+		});
+		findings.get(key)?.paths.push(entry.origin);
+		lost.push(entry);
+	}
+	for (const [index, effect] of all.entries()) {
+		if (effect.remote !== void 0) continue;
+		if (effect.kind === "destroy") {
+			for (const entry of await ledger.destroy(effect)) if (isKept(entry, effect)) relied.push(entry);
+			else lose(entry, effect);
+			await stashes.discardTree(effect);
+		} else if (effect.kind === "drop-stash") for (const entry of await stashes.drop(effect)) lose(entry, effect);
+		else follow(effect, index, ledger, stashes);
+	}
+	return {
+		findings: [
+			...findings.values(),
+			...stashes.findings,
+			...await commitFindings(all, scene, ownership)
+		],
+		reliesOnEarlierStep: relied.length > 0,
+		extras: () => companionsOf(effects, [...lost, ...relied], inventory, scene)
+	};
+}
+function scopesOf(effects) {
+	const dropsStash = effects.some(({ kind }) => kind === "drop-stash");
+	const scopes = effects.flatMap((effect) => {
+		if (effect.kind === "destroy") return [{
+			path: effect.target.path,
+			root: effect.git?.root
+		}];
+		if (effect.kind === "move") return [{ path: effect.from }];
+		return effect.kind === "stash" && dropsStash ? [{
+			path: effect.root,
+			root: effect.root
+		}] : [];
+	});
+	return [...new Map(scopes.map((scope) => [`${scope.root}\0${scope.path}`, scope])).values()];
+}
+function follow(effect, index, ledger, stashes) {
+	const savedBy = {
+		effect,
+		index
+	};
+	const inTree = (root) => ledger.pick(root, [{
+		path: root,
+		named: false
+	}], ["tracked"]);
+	switch (effect.kind) {
+		case "move":
+			ledger.move(effect);
+			break;
+		case "stage":
+			for (const entry of ledger.pick(effect.root, effect.targets, effect.states)) if (!entry.isFolder) Object.assign(entry, {
+				state: "tracked",
+				staged: true,
+				unstaged: false
+			});
+			break;
+		case "unstage":
+			for (const entry of ledger.pick(effect.root, effect.targets, effect.states)) Object.assign(entry, {
+				staged: false,
+				unstaged: true
+			});
+			break;
+		case "commit":
+			for (const entry of inTree(effect.root)) if (entry.staged && !entry.unstaged) entry.savedBy ??= savedBy;
+			break;
+		case "keep-commits":
+			for (const entry of inTree(effect.root)) if (entry.savedBy?.effect.kind === "commit") entry.savedBy = savedBy;
+			break;
+		case "stash":
+			stashes.push(effect.root, ledger.pick(effect.root, effect.targets, effect.states), savedBy);
+			break;
+		case "unstash": stashes.apply(effect);
+	}
+}
+function isKept({ savedBy }, effect) {
+	return savedBy !== void 0 && isSureBefore(savedBy, effect) && !(effect.git?.movesBranch && savedBy.effect.kind === "commit");
+}
+function ruleFor(entry, effect, ownership) {
+	if (entry.root === void 0) return "files.outside";
+	if (ownership.ownsFile(entry)) return "work.own";
+	const { target, how } = effect.kind === "destroy" ? effect : {
+		target: void 0,
+		how: "delete"
+	};
+	const isNamed = target?.named && (target.select !== void 0 || target.path === entry.path);
+	const isIrreplaceable = entry.state === "ignored" && how !== "edit" && !target?.select && require_rebuildable.isLocalState((0, node_path.basename)(entry.origin));
+	if (isNamed && !isIrreplaceable) return "work.named";
+	return entry.state === "ignored" ? "work.ignored" : "work.uncommitted";
+}
+exports.lossesOf = lossesOf;

@@ -1,0 +1,127 @@
+"use strict";
+const require_rolldown_runtime = require("./rolldown-runtime.cjs");
+const require_hook = require("./main.cjs");
+let node_path = require("node:path");
+const require_src = require("./secrets.cjs");
+const require_rules = require("./guard-rules.cjs");
+const require_scene = require("./guard-scene.cjs");
+const require_verdict = require("./guard-verdict.cjs");
+// packages/features/guard/src/message.ts
+const MOST_NAMES = 3;
+const MOST_RULINGS = 2;
+function messageOf(rulings, scene, saved = "") {
+	const gravest = rulings.filter(({ level }) => level === rulings[0]?.level);
+	const lines = [...new Set(gravest.slice(0, 50).map((ruling) => sentenceOf(ruling, scene)))];
+	const more = lines.length > MOST_RULINGS ? " There is more of the same kind." : "";
+	const rule = gravest[0]?.rule;
+	const safer = typeof rule === "string" ? require_rules.RULES[rule].safer : "";
+	return require_hook.plain([lines.slice(0, MOST_RULINGS).join("\n") + more, `${saved} ${safer}`.trim()].join("\n").trim());
+}
+function sentenceOf({ rule, command, subject, paths = [] }, scene) {
+	const start = shorten(command, 80);
+	if (typeof rule !== "string") return `${start} breaks the rule "${rule.id}".${rule.reason ? ` ${rule.reason}` : ""}`;
+	const stake = subject ? shorten(subject, 160) : namePaths(paths, scene);
+	return `${start} ${require_rules.RULES[rule].reason.replace(/\[(.*)\]/, stake ? "$1" : "").replace("{}", () => stake)}.`;
+}
+function namePaths(paths, scene) {
+	const names = paths.slice(0, MOST_NAMES).map((path) => shorten(showPath(path, scene), 100));
+	if (paths.length <= 1) return names.join();
+	const others = paths.length > MOST_NAMES ? ` and ${paths.length - MOST_NAMES} more` : "";
+	return `${paths.length} files (${names.join(", ")}${others})`;
+}
+function showPath(path, { project, home }) {
+	if (require_hook.isInside(path, project)) return (0, node_path.relative)(project, path) || ".";
+	return require_hook.isInside(path, home) ? `~${path.slice(home.length)}` : path;
+}
+function shorten(text, length) {
+	const line = require_src.redactForRecord(text.slice(0, length + 5e3)).replace(/\s+/g, " ").trim();
+	return line.length > length ? `${line.slice(0, length - 1)}\u2026` : line;
+}
+// packages/features/guard/src/act.ts
+var act_exports = require_rolldown_runtime.__exportAll({ act: () => act });
+const SWEEP_AFTER_BYTES = 33554432;
+async function act(call, judgement, scene, context) {
+	const { rulings } = judgement;
+	const isOurs = await context.claim();
+	if (!isOurs && judgement.verdict !== "ask" && judgement.verdict !== "deny") return {};
+	const { id, failure } = isOurs && needsSnapshot(judgement) ? await save(call, judgement, scene) : {};
+	if (judgement.verdict === "pass") return {};
+	const failed = failure ? require_verdict.verdictOf([{
+		rule: "snapshot.failed",
+		command: ""
+	}], scene) : void 0;
+	const verdict = judgement.verdict === "note" && failed && failed.verdict !== "pass" ? failed.verdict : judgement.verdict;
+	const reason = messageOf(rulings, scene, failure ? `No snapshot could be taken: ${failure}.` : id ? "A copy is saved; /pawl:undo brings it back." : "");
+	const rules = [...new Set([...rulings, ...failed?.rulings ?? []].map(require_verdict.idOf))];
+	if (isOurs) await context.record("hooks", {
+		type: "verdict",
+		verdict,
+		tool: call.tool_name,
+		input: require_scene.subjectOf(call),
+		rules,
+		reason,
+		snapshot: id
+	});
+	if (verdict !== "note") return { [verdict]: reason };
+	return {
+		context: reason,
+		message: rules.some((rule) => rule !== "work.own") && call.tool_name !== "Write" ? reason : void 0
+	};
+}
+function needsSnapshot({ verdict, rulings, reliesOnEarlierStep }) {
+	return verdict !== "deny" && (reliesOnEarlierStep === true || rulings.some(({ saves }) => saves));
+}
+async function save(call, { rulings, extras }, scene) {
+	const { takeSnapshot } = await Promise.resolve().then(() => require("./git.cjs")).then((n) => n.src_exports);
+	const { data, env, project, session, settings } = scene;
+	const atStake = rulings.flatMap(({ saves, paths = [] }) => saves ? paths : []);
+	const subject = require_scene.subjectOf(call);
+	try {
+		if (atStake.some((path) => require_hook.look(path)?.isDirectory())) throw new Error("there are too many files");
+		const { paths = [], ...more } = extras?.() ?? {};
+		const { id, files } = await takeSnapshot(data, env, {
+			...more,
+			project,
+			session,
+			command: shorten(call.tool_name === "Bash" ? subject : `${call.tool_name} ${subject}`, 300),
+			paths: [...atStake, ...paths],
+			refs: rulings.flatMap(({ saves }) => saves?.refs ?? []),
+			limit: settings.snapshots.max_mb * 1024 * 1024
+		});
+		if (files.reduce((sum, { saved }) => sum + (saved?.size ?? 0), 0) > SWEEP_AFTER_BYTES) (await Promise.resolve().then(() => require("./guard-session.cjs"))).tidy(data, settings);
+		return { id };
+	} catch (error) {
+		const { code, message } = error;
+		return { failure: code === "ENOSPC" ? "the disk is full" : shorten(message, 200) };
+	}
+}
+Object.defineProperty(exports, "act_exports", {
+	enumerable: true,
+	get: function() {
+		return act_exports;
+	}
+});
+Object.defineProperty(exports, "messageOf", {
+	enumerable: true,
+	get: function() {
+		return messageOf;
+	}
+});
+Object.defineProperty(exports, "needsSnapshot", {
+	enumerable: true,
+	get: function() {
+		return needsSnapshot;
+	}
+});
+Object.defineProperty(exports, "shorten", {
+	enumerable: true,
+	get: function() {
+		return shorten;
+	}
+});
+Object.defineProperty(exports, "showPath", {
+	enumerable: true,
+	get: function() {
+		return showPath;
+	}
+});

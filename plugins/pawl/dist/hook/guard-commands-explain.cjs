@@ -1,0 +1,42 @@
+"use strict";
+const require_quote = require("./shell-quote.cjs");
+const require_act = require("./guard-act.cjs");
+const require_scene = require("./guard-scene.cjs");
+const require_verdict = require("./guard-verdict.cjs");
+// packages/features/guard/src/commands/explain.ts
+const explain = {
+	usage: "explain <command...>",
+	summary: "Say what the guard would do with a shell command, without running it",
+	examples: ["pawl explain 'git reset --hard'", "pawl explain 'cd src && rm -rf *' --json"],
+	async run({ args }, context) {
+		const explanation = await explanationOf(args.length === 1 ? args.join() : args.map(require_quote.quote).join(" "), context, context.env.CLAUDE_CODE_SESSION_ID);
+		return {
+			json: explanation,
+			text: textOf(explanation)
+		};
+	}
+};
+async function explainInClient(event, context) {
+	const command = event.command_args.trim().replace(/^(['"`])((?:(?!\1).)*)\1$/s, "$2");
+	return { context: `pawl explain says: ${command ? textOf(await explanationOf(command, context, event.session_id)) : "No command was given."}` };
+}
+async function explanationOf(command, context, session) {
+	const scene = await require_scene.sceneOf(context, session);
+	const judgement = await require_scene.judge({
+		tool_name: "Bash",
+		tool_input: { command }
+	}, scene);
+	const { verdict, rulings } = judgement;
+	const silence = scene.settings.enabled ? "Nothing is at stake." : "The guard is switched off.";
+	return {
+		verdict,
+		reason: verdict === "pass" ? silence : require_act.messageOf(rulings, scene, require_act.needsSnapshot(judgement) ? "pawl would take a snapshot first." : ""),
+		rules: [...new Set(rulings.map(require_verdict.idOf))],
+		files: [...new Set(rulings.flatMap(({ paths = [] }) => paths))].map((path) => require_act.showPath(path, scene))
+	};
+}
+function textOf({ verdict, rules, reason }) {
+	return `${verdict}${rules.length > 0 ? ` (${rules.join(", ")})` : ""}\n${reason}`;
+}
+exports.explain = explain;
+exports.explainInClient = explainInClient;

@@ -1,0 +1,735 @@
+"use strict";
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+let node_buffer = require("node:buffer");
+let node_os = require("node:os");
+// packages/base/hooks/src/handler.ts
+function matches({ event: name, tools }, event) {
+	if (name !== event.hook_event_name) return false;
+	if (tools === void 0) return true;
+	const tool = "tool_name" in event ? String(event.tool_name) : "";
+	return tools instanceof RegExp ? tool.search(tools) >= 0 : [tools].flat().includes(tool);
+}
+// packages/base/hooks/src/replies.ts
+const HONOURED = {
+	PreToolUse: [
+		"deny",
+		"ask",
+		"allow",
+		"input",
+		"context",
+		"message",
+		"stop"
+	],
+	PostToolUse: [
+		"block",
+		"output",
+		"context",
+		"message",
+		"stop"
+	],
+	PostToolUseFailure: ["context", "message"],
+	PostToolBatch: [
+		"block",
+		"context",
+		"message",
+		"stop"
+	],
+	PermissionRequest: [
+		"deny",
+		"allow",
+		"input"
+	],
+	PermissionDenied: ["retry"],
+	PreSkillShellCommand: ["deny", "message"],
+	UserPromptSubmit: [
+		"block",
+		"context",
+		"title",
+		"message",
+		"stop"
+	],
+	UserPromptExpansion: [
+		"block",
+		"context",
+		"message",
+		"stop"
+	],
+	MessageDisplay: ["display"],
+	Notification: [],
+	Stop: [
+		"block",
+		"context",
+		"message",
+		"stop"
+	],
+	StopFailure: [],
+	Interrupt: [],
+	SubagentStart: ["context"],
+	SubagentStop: ["block", "context"],
+	TeammateIdle: ["block", "stop"],
+	TaskCreated: ["block"],
+	TaskCompleted: ["block"],
+	Setup: ["context"],
+	SessionStart: [
+		"context",
+		"title",
+		"watch",
+		"message"
+	],
+	SessionEnd: [],
+	PreCompact: ["block"],
+	PostCompact: [],
+	PreModelSwitch: [
+		"deny",
+		"ask",
+		"allow"
+	],
+	PostModelSwitch: ["context"],
+	Elicitation: ["elicit"],
+	ElicitationResult: ["elicit"],
+	ConfigChange: ["block"],
+	InstructionsLoaded: [],
+	WorktreeCreate: ["worktree"],
+	WorktreeRemove: [],
+	CwdChanged: ["watch", "message"],
+	FileChanged: ["watch", "message"],
+	DirectoryAdded: []
+};
+Object.keys(HONOURED);
+function honours(event, kind) {
+	return !Object.hasOwn(HONOURED, event) || HONOURED[event].includes(kind);
+}
+// packages/base/hooks/src/dispatch.ts
+const TEXTS = new Set([
+	"deny",
+	"ask",
+	"allow",
+	"block",
+	"context",
+	"message",
+	"stop"
+]);
+async function dispatch(handlers, event) {
+	const chosen = handlers.filter((handler) => matches(handler, event));
+	const results = await Promise.allSettled(chosen.map(async (handler) => handler.handle(event)));
+	const reply = {};
+	const failures = [];
+	results.forEach((result, index) => {
+		const faults = result.status === "rejected" ? [result.reason] : merge$1(reply, result.value, event.hook_event_name);
+		for (const fault of faults) failures.push({
+			handler: chosen[index],
+			error: fault instanceof Error ? fault : new Error(String(fault))
+		});
+	});
+	if (reply.deny !== void 0) delete reply.ask;
+	if (reply.deny !== void 0 || reply.ask !== void 0 || failures.length > 0) delete reply.allow;
+	return {
+		reply,
+		failures
+	};
+}
+function merge$1(into, reply, event) {
+	if (reply === void 0 || reply === null) return [];
+	if (typeof reply !== "object") return [`expected a reply such as { message: '\u2026' }, but got a ${typeof reply}`];
+	const merged = into;
+	const faults = [];
+	for (const [kind, value] of Object.entries(reply)) {
+		if (value === void 0) continue;
+		if (!honours(event, kind)) faults.push(`the client ignores "${kind}" in a reply to ${event}`);
+		else if (TEXTS.has(kind) && typeof value !== "string") faults.push(`"${kind}" takes a text, not a ${typeof value}`);
+		else if (merged[kind] === void 0) merged[kind] = value;
+		else if (TEXTS.has(kind)) merged[kind] += `\n${value}`;
+		else if (kind === "watch") into.watch = into.watch?.concat(value);
+		else if (merged[kind] !== value) faults.push(`an earlier handler already replied with "${kind}"`);
+	}
+	return faults;
+}
+// packages/base/hooks/src/output.ts
+const DECISIONS = [
+	"deny",
+	"ask",
+	"allow"
+];
+function toOutput(event, reply) {
+	const specific = defined({
+		...event === "PermissionRequest" ? promptAnswer(reply) : permission(reply),
+		...reply.elicit,
+		additionalContext: reply.context,
+		updatedToolOutput: reply.output,
+		sessionTitle: reply.title,
+		watchPaths: reply.watch,
+		retry: reply.retry,
+		displayContent: reply.display,
+		worktreePath: reply.worktree,
+		suppressOriginalPrompt: reply.block !== void 0 && event.startsWith("UserPrompt") ? true : void 0
+	});
+	return defined({
+		...reply.stop !== void 0 && {
+			continue: false,
+			stopReason: reply.stop
+		},
+		...reply.block !== void 0 && {
+			decision: "block",
+			reason: reply.block
+		},
+		systemMessage: reply.message,
+		hookSpecificOutput: Object.keys(specific).length > 0 ? {
+			hookEventName: event,
+			...specific
+		} : void 0
+	});
+}
+function permission(reply) {
+	const decision = DECISIONS.find((kind) => reply[kind] !== void 0);
+	return {
+		permissionDecision: decision,
+		permissionDecisionReason: decision && reply[decision],
+		updatedInput: reply.input
+	};
+}
+function promptAnswer({ deny, allow, input }) {
+	if (deny !== void 0) return { decision: {
+		behavior: "deny",
+		message: deny
+	} };
+	return allow === void 0 ? {} : { decision: defined({
+		behavior: "allow",
+		updatedInput: input
+	}) };
+}
+function defined(fields) {
+	return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== void 0));
+}
+// packages/base/hooks/src/payload.ts
+const PAYLOAD_LIMIT = 33554432;
+var PayloadTooLarge = class extends Error {
+	constructor() {
+		super(`the event is larger than ${PAYLOAD_LIMIT / 1024 / 1024} MB`);
+	}
+};
+function parseEvent(payload) {
+	const text = payload.trim();
+	if (text === "") throw new Error("expected an event as JSON on stdin, but it was empty");
+	let event;
+	try {
+		event = JSON.parse(text);
+	} catch {
+		throw new Error("expected an event as JSON on stdin, but it does not parse");
+	}
+	if (typeof event?.hook_event_name !== "string") throw new Error("the event has no \"hook_event_name\"");
+	return event;
+}
+function readPayload() {
+	const chunks = [];
+	const buffer = Buffer.allocUnsafe(65536);
+	let size = 0;
+	for (;;) {
+		const count = whenReady(() => (0, node_fs.readSync)(0, buffer));
+		if (count === 0) break;
+		size += count;
+		if (size <= 33554432) chunks.push(Buffer.from(buffer.subarray(0, count)));
+	}
+	if (size > 33554432) throw new PayloadTooLarge();
+	return Buffer.concat(chunks).toString();
+}
+function whenReady(transfer) {
+	for (;;) try {
+		return transfer();
+	} catch (error) {
+		const { code } = error;
+		if (code === "EOF") return 0;
+		if (code !== "EAGAIN") throw error;
+		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+	}
+}
+// packages/base/hooks/src/run.ts
+console.log = console.info = console.debug = (...parts) => console.error(...parts);
+function answer(event, reply, faults = []) {
+	const stderr = faults.map((fault) => `${fault}\n`).join("");
+	const canSay = honours(event, "message");
+	const message = [reply.message ?? [], canSay ? faults : []].flat().join("\n") || void 0;
+	const output = toOutput(event, {
+		...reply,
+		message
+	});
+	const stdout = reply.worktree ?? (Object.keys(output).length > 0 ? JSON.stringify(output) : "");
+	return {
+		stdout,
+		stderr,
+		exitCode: stderr && !stdout ? 1 : 0
+	};
+}
+function serve(respond) {
+	const finish = ({ stdout, stderr, exitCode }) => {
+		process.off("beforeExit", abandoned);
+		write(2, stderr);
+		write(1, stdout);
+		process.exit(exitCode);
+	};
+	const fail = (error) => {
+		const message = `A hook failed: ${error instanceof Error ? error.message : String(error)}`;
+		finish({
+			stdout: "",
+			stderr: `${message}\n`,
+			exitCode: 1
+		});
+	};
+	const abandoned = () => fail("a handler is waiting for something that can never happen");
+	process.once("beforeExit", abandoned);
+	respond(readPayload).then(finish).catch(fail);
+}
+function write(descriptor, text) {
+	const bytes = Buffer.from(text);
+	for (let done = 0; done < bytes.length;) done += whenReady(() => (0, node_fs.writeSync)(descriptor, bytes, done));
+}
+// packages/base/hooks/src/tools.ts
+function isTool(event, tool) {
+	return event.tool_name === tool;
+}
+// packages/base/config/src/layers.ts
+function section(config, name) {
+	return mergeLayers(config.map(({ values }) => values[name]));
+}
+function mergeLayers(layers) {
+	return layers.reduce(merge, {});
+}
+function merge(earlier, later) {
+	if (!isMapping(earlier) || !isMapping(later)) return later ?? earlier;
+	const keys = new Set([...Object.keys(earlier), ...Object.keys(later)]);
+	return Object.fromEntries([...keys].map((key) => [key, merge(own(earlier, key), own(later, key))]));
+}
+function own(mapping, key) {
+	return Object.hasOwn(mapping, key) ? mapping[key] : void 0;
+}
+function isMapping(value) {
+	return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+// packages/base/files/src/files.ts
+function ifMissing(operation) {
+	try {
+		return operation();
+	} catch (error) {
+		const { code } = error;
+		if (code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG") return void 0;
+		throw error;
+	}
+}
+function attempt(operation) {
+	try {
+		return operation();
+	} catch {
+		return;
+	}
+}
+function readJson(path) {
+	const text = ifMissing(() => (0, node_fs.readFileSync)(path, "utf8"));
+	return text === void 0 ? void 0 : attempt(() => JSON.parse(text));
+}
+function replaceFile(path, content) {
+	(0, node_fs.mkdirSync)((0, node_path.dirname)(path), {
+		recursive: true,
+		mode: 448
+	});
+	const draft = `${path}.${process.pid}.draft`;
+	try {
+		(0, node_fs.writeFileSync)(draft, content, { mode: 384 });
+		(0, node_fs.renameSync)(draft, path);
+	} catch (error) {
+		(0, node_fs.rmSync)(draft, { force: true });
+		throw error;
+	}
+}
+function fingerprint({ ino, size, mode, mtimeMs, ctimeMs }) {
+	return `${ino}:${size}:${mode}:${mtimeMs}:${ctimeMs}`;
+}
+// packages/base/files/src/links.ts
+const LONGEST_PATH = 4096;
+function follow(path) {
+	return attempt(() => (0, node_fs.statSync)(path, { throwIfNoEntry: false }));
+}
+function realPath(path, hops = 0) {
+	if (path.length > 4096) return (0, node_path.resolve)(path);
+	const real = follow(path) && attempt(() => node_fs.realpathSync.native(path));
+	if (real || (0, node_path.dirname)(path) === path) return real || path;
+	const here = (0, node_path.join)(realPath((0, node_path.dirname)(path), hops), (0, node_path.basename)(path));
+	return hops < 8 && attempt(() => (0, node_fs.lstatSync)(here, { throwIfNoEntry: false }))?.isSymbolicLink() ? realPath((0, node_path.resolve)((0, node_path.dirname)(here), (0, node_fs.readlinkSync)(here)), hops + 1) : here;
+}
+// packages/base/files/src/names.ts
+const ESCAPED_BYTE = /([\udc80-\udcff])/u;
+function nameFromBytes(bytes) {
+	if ((0, node_buffer.isUtf8)(bytes)) return bytes.toString();
+	let name = "";
+	for (let at = 0; at < bytes.length;) {
+		const width = [
+			1,
+			2,
+			3,
+			4
+		].find((count) => (0, node_buffer.isUtf8)(bytes.subarray(at, at + count)));
+		name += width ? bytes.toString("utf8", at, at + width) : String.fromCharCode(56320 + bytes[at]);
+		at += width ?? 1;
+	}
+	return name;
+}
+function onDisk(path) {
+	if (!ESCAPED_BYTE.test(path)) return path;
+	const parts = path.split(ESCAPED_BYTE);
+	return Buffer.concat(parts.map((part, index) => index % 2 ? Buffer.of(part.charCodeAt(0) - 56320) : Buffer.from(part)));
+}
+// packages/base/files/src/paths.ts
+function isInside(path, folder) {
+	if (!path.startsWith(folder)) return false;
+	return path.length === folder.length || path[folder.length] === node_path.sep || folder.endsWith(node_path.sep);
+}
+function nearest(start, test) {
+	for (let folder = start;; folder = (0, node_path.dirname)(folder)) {
+		if (test(folder)) return folder;
+		if ((0, node_path.dirname)(folder) === folder) return void 0;
+	}
+}
+// packages/base/files/src/sweep.ts
+function removeOlderThan(folder, days) {
+	const cutoff = Date.now() - days * 864e5;
+	for (const name of ifMissing(() => (0, node_fs.readdirSync)(folder)) ?? []) {
+		const path = (0, node_path.join)(folder, name);
+		if (((0, node_fs.lstatSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? Number.POSITIVE_INFINITY) < cutoff) (0, node_fs.rmSync)(path, {
+			recursive: true,
+			force: true
+		});
+	}
+}
+// packages/base/files/src/text.ts
+function readText(path) {
+	return decode((0, node_fs.readFileSync)(path));
+}
+function decode(bytes) {
+	return decodeAsMarked(bytes).replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function decodeAsMarked(bytes) {
+	const [first, second] = bytes;
+	if (first === 255 && second === 254 || first !== 0 && second === 0) return bytes.toString("utf16le");
+	if (first === 254 && second === 255 || first === 0 && second !== 0) return Buffer.from(bytes.subarray(0, bytes.length - bytes.length % 2)).swap16().toString("utf16le");
+	return bytes.toString("utf8");
+}
+// packages/base/files/src/walk.ts
+function look(path) {
+	return attempt(() => (0, node_fs.lstatSync)(onDisk(path), { throwIfNoEntry: false }));
+}
+function list(folder) {
+	try {
+		return (0, node_fs.readdirSync)(onDisk(folder), {
+			withFileTypes: true,
+			encoding: "buffer"
+		}).map((entry) => ({
+			name: nameFromBytes(entry.name),
+			isFolder: entry.isDirectory()
+		})).sort((a, b) => a.name < b.name ? -1 : 1);
+	} catch {
+		return [];
+	}
+}
+function* walk(folder, enter = () => true) {
+	const pending = [folder];
+	for (const current of pending) for (const { name, isFolder } of list(current)) {
+		const path = current.endsWith("/") ? current + name : `${current}/${name}`;
+		if (!isFolder) yield path;
+		else if (enter(path, name)) pending.push(path);
+	}
+}
+function pacer() {
+	let since = Date.now();
+	return () => {
+		if (Date.now() - since < 5) return void 0;
+		return new Promise((resume) => setImmediate(resume)).then(() => {
+			since = Date.now();
+		});
+	};
+}
+// packages/base/config/src/places.ts
+function homeFolder(env) {
+	return (0, node_path.resolve)(env.HOME || (0, node_os.homedir)());
+}
+function claudeFolder(env) {
+	return (0, node_path.resolve)(env.CLAUDE_CONFIG_DIR || (0, node_path.join)(homeFolder(env), ".claude"));
+}
+function dataFolder(env) {
+	return (0, node_path.join)(claudeFolder(env), "pawl");
+}
+const PROJECT_MARKS = [
+	".claude/pawl.yml",
+	".claude/pawl.local.yml",
+	"han.yml",
+	".git"
+];
+function projectFolder(cwd, env) {
+	const start = (0, node_path.resolve)(env.CLAUDE_PROJECT_DIR || cwd);
+	const home = homeFolder(env);
+	const found = nearest(start, (folder) => folder === home || PROJECT_MARKS.some((mark) => (0, node_fs.existsSync)((0, node_path.join)(folder, mark))));
+	return found === void 0 || found === home ? start : found;
+}
+// packages/base/config/src/load.ts
+const SETTLING_MS = 20;
+async function loadConfig(source) {
+	const userFile = (0, node_path.join)(claudeFolder(source.env), "pawl.yml");
+	const projectFile = (0, node_path.join)(source.project, ".claude", "pawl.yml");
+	return (await Promise.all([
+		loadLayer("user", userFile, source),
+		projectFile === userFile ? void 0 : loadLayer("project", projectFile, source),
+		loadLayer("local", (0, node_path.join)(source.project, ".claude", "pawl.local.yml"), source)
+	])).filter((layer) => layer !== void 0);
+}
+async function loadLayer(scope, file, source) {
+	try {
+		const stats = ifMissing(() => (0, node_fs.statSync)(file, { throwIfNoEntry: false }));
+		if (!stats) return void 0;
+		const cacheable = source.build !== void 0 && Date.now() - stats.ctimeMs > SETTLING_MS;
+		const key = [
+			source.build,
+			scope,
+			file,
+			fingerprint(stats)
+		].join("\n");
+		const cache = (0, node_path.join)(dataFolder(source.env), "cache", `config-${shortName(`${source.build}\n${file}`)}.json`);
+		const cached = cacheable ? attempt(() => readJson(cache)) : void 0;
+		if (cached?.key === key) return cached.layer;
+		const { readLayer } = await Promise.resolve().then(() => require("./config-read.cjs"));
+		const layer = readLayer(scope, file, stats, await source.sections());
+		if (cacheable) attempt(() => replaceFile(cache, JSON.stringify({
+			key,
+			layer
+		})));
+		return layer;
+	} catch (error) {
+		return {
+			scope,
+			file,
+			values: {},
+			problems: [{
+				file,
+				line: 1,
+				message: error.message
+			}]
+		};
+	}
+}
+function shortName(text) {
+	let hash = 0x811c9dc5;
+	for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 16777619);
+	return (hash >>> 0).toString(16);
+}
+// packages/base/config/src/problem.ts
+function describeProblem({ file, line, message }) {
+	return `${file}:${line}: ${message}`;
+}
+// packages/base/runtime/src/context.ts
+async function createContext(plugin, { cwd, env, session, call }) {
+	const project = projectFolder(cwd, env);
+	const data = dataFolder(env);
+	const faults = [];
+	let claimed;
+	return {
+		env,
+		cwd,
+		project,
+		data,
+		faults,
+		config: await loadConfig({
+			project,
+			env,
+			sections: () => sectionsOf(plugin),
+			build: build()
+		}),
+		async record(stream, entry) {
+			try {
+				(await Promise.resolve().then(() => require("./journal.cjs")).then((n) => n.src_exports)).append(data, stream, {
+					...entry,
+					session,
+					project
+				});
+			} catch (error) {
+				faults.push(`pawl could not write its journal: ${error.message}`);
+			}
+		},
+		once: async (key) => (await Promise.resolve().then(() => require("./runtime-claims.cjs"))).isFirst(data, `${session}\n${key}`),
+		claim() {
+			claimed ??= Promise.resolve().then(() => require("./runtime-claims.cjs")).then(({ claimCall }) => !call || claimCall(data, call.key(), call.transport));
+			return claimed;
+		}
+	};
+}
+async function sectionsOf({ features }) {
+	return Object.fromEntries(await Promise.all(features.map(async ({ name, schema }) => [name, await schema()])));
+}
+function build() {
+	const stats = typeof __filename === "string" && __filename.endsWith(".cjs") && (0, node_fs.statSync)(__filename, { throwIfNoEntry: false });
+	return stats ? `${__filename}:${fingerprint(stats)}` : void 0;
+}
+// packages/base/runtime/src/plain.ts
+const ESCAPES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]{0,2000}(?:\x07|\x1b\\))/g;
+const CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+function plain(text) {
+	return text.replace(ESCAPES, "").replace(CONTROLS, "");
+}
+// packages/base/runtime/src/respond.ts
+async function respond(plugin, { name, read, transport, env }) {
+	let event;
+	let unreadable;
+	try {
+		event = read();
+	} catch (error) {
+		unreadable = error;
+	}
+	const eventName = event?.hook_event_name ?? name;
+	const context = await createContext(plugin, {
+		cwd: typeof event?.cwd === "string" && event.cwd !== "" ? event.cwd : env.CLAUDE_PROJECT_DIR ?? process.cwd(),
+		env,
+		session: event?.session_id,
+		call: event && "tool_use_id" in event ? {
+			key: () => callKey(event),
+			transport
+		} : void 0
+	});
+	const { reply, errors } = event ? await runFeatures(plugin, event, context) : {
+		reply: {},
+		errors: [{
+			feature: "hook",
+			message: unreadable?.message ?? ""
+		}]
+	};
+	for (const { feature, message } of errors) {
+		context.faults.push(`${plugin.name}'s ${feature} could not run at ${eventName}: ${message}`);
+		if (await context.claim()) await context.record("hooks", {
+			type: "error",
+			feature,
+			event: eventName,
+			message
+		});
+	}
+	if ((unreadable instanceof PayloadTooLarge || errors.length > 0 && isStrict(context.config)) && reply.deny === void 0) {
+		const kind = honours(eventName, "ask") ? "ask" : "deny";
+		if (honours(eventName, kind)) reply[kind] ??= context.faults.join("\n");
+	}
+	if (honours(eventName, "message") && eventName !== "SessionStart" && !event?.agent_id) context.faults.push(...await untoldProblems(plugin, context));
+	return answer(eventName, reply, context.faults.map(plain));
+}
+async function runFeatures({ features }, event, context) {
+	const { reply, failures } = await dispatch(features.flatMap(({ name, hooks = [] }) => hooks.map((hook) => ({
+		feature: name,
+		event: hook.event,
+		handle: () => hook.handle(event, context)
+	}))), event);
+	return {
+		reply,
+		errors: failures.map(({ handler, error }) => ({
+			feature: handler.feature,
+			message: error.message
+		}))
+	};
+}
+function callKey(event) {
+	return JSON.stringify([
+		event.hook_event_name,
+		event.session_id,
+		event.tool_use_id,
+		event.tool_input
+	]);
+}
+function isStrict(config) {
+	return config.findLast(({ values }) => values.strict !== void 0)?.values.strict === true;
+}
+async function untoldProblems({ name }, context) {
+	const lines = context.config.flatMap(({ problems }) => problems.map(describeProblem));
+	if (lines.length === 0 || !await context.once(lines.join("\n"))) return [];
+	return [`${name} ignored part of its config:`, ...lines];
+}
+// packages/base/runtime/src/hook.ts
+function runHook(plugin) {
+	const name = process.argv[2] ?? "an unknown event";
+	serve((payload) => respond(plugin, {
+		name,
+		read: () => parseEvent(payload()),
+		transport: "command",
+		env: process.env
+	}));
+}
+// packages/base/runtime/src/command.ts
+var UsageError = class extends Error {};
+// packages/base/runtime/src/plugin.ts
+function hook(event, handle, options = {}) {
+	return {
+		event,
+		handle,
+		...options
+	};
+}
+const TOOL_FIELDS = [
+	...[
+		"hook_event_name",
+		"session_id",
+		"cwd",
+		"permission_mode",
+		"agent_id",
+		"agent_type"
+	],
+	"tool_name",
+	"tool_input",
+	"tool_use_id"
+];
+[...TOOL_FIELDS], [...TOOL_FIELDS];
+// packages/features/gates/src/index.ts
+const gates = {
+	name: "gates",
+	schema: async () => (await Promise.resolve().then(() => require("./gates-schema.cjs"))).schema,
+	hooks: [
+		hook("SessionStart", async (event, context) => (await Promise.resolve().then(() => require("./gates-turn.cjs"))).beginTurn(event, context)),
+		hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./gates-turn.cjs"))).beginTurn(event, context)),
+		hook("Stop", async (event, context) => (await Promise.resolve().then(() => require("./gates-turn.cjs"))).checkTurn(event, context), { timeout: 1800 })
+	]
+};
+// packages/plugins/pawl/src/hook.ts
+runHook({
+	name: "pawl",
+	version: "0.1.0",
+	description: "Stops the agent from destroying work or finishing with something newly broken.",
+	features: [{
+		name: "guard",
+		schema: async () => (await Promise.resolve().then(() => require("./guard-schema.cjs"))).schema,
+		commands: async () => (await Promise.resolve().then(() => require("./guard-commands.cjs"))).commands,
+		hooks: [
+			hook("PreToolUse", async (event, context) => (await Promise.resolve().then(() => require("./guard-guard.cjs"))).guardCall(event, event, context)),
+			hook("PreSkillShellCommand", async (event, context) => (await Promise.resolve().then(() => require("./guard-guard.cjs"))).guardSkillShell(event, context)),
+			hook("UserPromptExpansion", async (event, context) => (await Promise.resolve().then(() => require("./guard-guard.cjs"))).guardSlashCommand(event, context)),
+			hook("PostToolUse", async (event, context) => (await Promise.resolve().then(() => require("./guard-tokens.cjs"))).redactOutput(event, context)),
+			hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./guard-tokens.cjs"))).checkPrompt(event, context)),
+			hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./guard-session.cjs"))).markPrompt(event, context)),
+			hook("SessionEnd", async (_event, context) => (await Promise.resolve().then(() => require("./guard-session.cjs"))).endSession(context))
+		]
+	}, gates]
+});
+exports.LONGEST_PATH = LONGEST_PATH;
+exports.UsageError = UsageError;
+exports.attempt = attempt;
+exports.claudeFolder = claudeFolder;
+exports.fingerprint = fingerprint;
+exports.follow = follow;
+exports.homeFolder = homeFolder;
+exports.ifMissing = ifMissing;
+exports.isInside = isInside;
+exports.isMapping = isMapping;
+exports.isTool = isTool;
+exports.list = list;
+exports.look = look;
+exports.nameFromBytes = nameFromBytes;
+exports.nearest = nearest;
+exports.onDisk = onDisk;
+exports.pacer = pacer;
+exports.plain = plain;
+exports.readJson = readJson;
+exports.readText = readText;
+exports.realPath = realPath;
+exports.removeOlderThan = removeOlderThan;
+exports.replaceFile = replaceFile;
+exports.section = section;
+exports.walk = walk;

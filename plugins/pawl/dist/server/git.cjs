@@ -1,0 +1,907 @@
+"use strict";
+const require_server = require("../server.cjs");
+let node_crypto = require("node:crypto");
+let node_fs = require("node:fs");
+let node_fs_promises = require("node:fs/promises");
+let node_path = require("node:path");
+const require_rebuildable = require("./git-rebuildable.cjs");
+const require_root = require("./git-root.cjs");
+// packages/base/git/src/git.ts
+var GitError = class extends Error {};
+const REDIRECTS = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX|\w+_PATHSPECS)$/;
+const TIMEOUT = 2e4;
+async function git(repository, args, options) {
+	return require_server.nameFromBytes(await gitBytes(repository, args, options));
+}
+async function gitBytes({ root, env }, args, options = {}) {
+	const { run } = await Promise.resolve().then(() => require("./shell-run.cjs"));
+	const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => !REDIRECTS.test(name)));
+	const result = await run("git", args, {
+		...options,
+		cwd: root,
+		env: {
+			...inherited,
+			GIT_OPTIONAL_LOCKS: "0",
+			GIT_TERMINAL_PROMPT: "0",
+			LC_ALL: "C",
+			...options.env
+		},
+		timeout: TIMEOUT
+	}).catch((error) => {
+		throw new Error(error.code === "ENOENT" ? "git is not on PATH" : `git could not start: ${error.message}`);
+	});
+	if (result.timedOut) throw new Error(`git ${args[0]} took more than ${TIMEOUT / 1e3} s`);
+	if (result.cut) throw new Error(`git ${args[0]} gave too much output`);
+	if (result.exitCode !== 0) throw new GitError(`git ${args[0]} failed: ${result.stderr.toString().split("\n")[0]}`);
+	return result.stdout;
+}
+async function gitOr(repository, args, options) {
+	try {
+		return (await git(repository, args, options)).trim();
+	} catch (error) {
+		if (error instanceof GitError) return void 0;
+		throw error;
+	}
+}
+// packages/base/git/src/objects.ts
+const READ_WHOLE = 2097152;
+function objectPath(data, hash) {
+	return (0, node_path.join)(data, "objects", hash.slice(0, 2), hash.slice(2));
+}
+function isLink(mode) {
+	return (mode & node_fs.constants.S_IFMT) === node_fs.constants.S_IFLNK;
+}
+function hashOf(content) {
+	return (0, node_crypto.createHash)("sha1").update(`blob ${content.length}\0`).update(content).digest("hex");
+}
+function saveBytes(data, content) {
+	const hash = hashOf(content);
+	if (!renew(data, hash)) require_server.replaceFile(objectPath(data, hash), content);
+	return hash;
+}
+async function saveFile(data, path, { mode, size }) {
+	if (size > READ_WHOLE) return {
+		...await saveLargeFile(data, path),
+		mode
+	};
+	const content = isLink(mode) ? (0, node_fs.readlinkSync)(require_server.onDisk(path), "buffer") : (0, node_fs.readFileSync)(require_server.onDisk(path));
+	return {
+		hash: saveBytes(data, content),
+		mode,
+		size: content.length
+	};
+}
+async function hashFile(path, { mode, size }) {
+	if (isLink(mode)) return hashOf((0, node_fs.readlinkSync)(require_server.onDisk(path), "buffer"));
+	if (size <= READ_WHOLE) return hashOf((0, node_fs.readFileSync)(require_server.onDisk(path)));
+	const digest = (0, node_crypto.createHash)("sha1").update(`blob ${size}\0`);
+	for await (const chunk of (0, node_fs.createReadStream)(require_server.onDisk(path))) digest.update(chunk);
+	return digest.digest("hex");
+}
+function renew(data, hash) {
+	const now = new Date();
+	return require_server.ifMissing(() => (0, node_fs.utimesSync)(objectPath(data, hash), now, now) ?? true) ?? false;
+}
+async function saveLargeFile(data, path) {
+	const draft = (0, node_path.join)(data, "objects", "drafts", (0, node_crypto.randomUUID)());
+	await (0, node_fs_promises.mkdir)((0, node_path.dirname)(draft), {
+		recursive: true,
+		mode: 448
+	});
+	try {
+		await (0, node_fs_promises.copyFile)(require_server.onDisk(path), draft, node_fs.constants.COPYFILE_FICLONE);
+		await (0, node_fs_promises.chmod)(draft, 384);
+		const stats = await (0, node_fs_promises.stat)(draft);
+		const hash = await hashFile(draft, stats);
+		await (0, node_fs_promises.mkdir)((0, node_path.dirname)(objectPath(data, hash)), {
+			recursive: true,
+			mode: 448
+		});
+		await (0, node_fs_promises.rename)(draft, objectPath(data, hash));
+		return {
+			hash,
+			size: stats.size
+		};
+	} finally {
+		await (0, node_fs_promises.rm)(draft, { force: true });
+	}
+}
+// packages/base/git/src/status.ts
+const FLAGS = [
+	"--porcelain=v2",
+	"-z",
+	"--branch",
+	"--no-ahead-behind",
+	"--no-renames",
+	"--untracked-files=all"
+];
+const MORE_FLAGS = ["--ignored=matching", "--ignore-submodules=none"];
+async function status(repository, paths = []) {
+	const pathspecs = paths.map((path) => `:(literal)${path}`);
+	const result = { entries: [] };
+	for (const line of (await git(repository, [
+		"status",
+		...FLAGS,
+		...MORE_FLAGS,
+		"--",
+		...pathspecs
+	])).split("\0")) if (line[0] === "?" || line[0] === "!") result.entries.push(unknownToGit(line));
+	else if (line[0] === "1" || line[0] === "u") result.entries.push(tracked(line));
+	else result.head ??= /^# branch\.oid ([0-9a-f]+)$/.exec(line)?.[1];
+	return result;
+}
+function unknownToGit(line) {
+	const isFolder = line.endsWith("/");
+	const state = line[0] === "?" ? "untracked" : "ignored";
+	return {
+		path: line.slice(2, isFolder ? -1 : void 0),
+		state,
+		isFolder,
+		staged: false,
+		unstaged: true
+	};
+}
+function tracked(line) {
+	const fields = line.split(" ");
+	const [kind, [index, worktree] = "..", submodule = "", , , , , blob] = fields;
+	const isFolder = submodule.startsWith("S");
+	return {
+		path: fields.slice(kind === "u" ? 10 : 8).join(" "),
+		state: "tracked",
+		isFolder,
+		staged: index !== ".",
+		unstaged: worktree !== ".",
+		stagedBlob: kind === "1" && !isFolder && index !== "." && index !== "D" ? blob : void 0
+	};
+}
+// packages/base/git/src/checkpoint.ts
+const LIMITS = {
+	files: 2e4,
+	ignoredFiles: 200,
+	fileBytes: 20971520,
+	bytes: 0xc800000
+};
+const underWay = new Map();
+function takeCheckpoint(data, repository, previous) {
+	const key = `${data}\0${repository.root}`;
+	const checkpoint = underWay.get(key) ?? take(data, repository, previous).finally(() => underWay.delete(key));
+	underWay.set(key, checkpoint);
+	return checkpoint;
+}
+async function headCheckpoint(repository, revision = "HEAD") {
+	const args = [
+		"rev-parse",
+		"--verify",
+		"--quiet",
+		"--end-of-options",
+		`${revision}^{commit}`
+	];
+	return {
+		v: 1,
+		root: repository.root,
+		at: 0,
+		head: await gitOr(repository, args),
+		loose: [],
+		nested: []
+	};
+}
+async function take(data, repository, previous) {
+	const { root, env } = repository;
+	const at = Date.now();
+	const { head, entries } = require_root.findRoot(root) === root ? await status(repository) : {
+		head: void 0,
+		entries: everyFile(root)
+	};
+	const wanted = entries.filter(({ path, state, isFolder }) => state === "ignored" ? !isFolder && !require_rebuildable.looksRebuildable(path, {
+		ignored: true,
+		folder: false
+	}) : state === "tracked" || !path.split("/").slice(0, -1).some(require_rebuildable.isToolFolder));
+	const files = wanted.filter(({ state, isFolder }) => !isFolder && state !== "ignored");
+	const ignored = wanted.filter(({ state }) => state === "ignored").slice(0, LIMITS.ignoredFiles);
+	const nested = [];
+	for (const { path } of wanted.filter(({ isFolder }) => isFolder)) {
+		const inner = `${root}/${path}`;
+		if (require_root.findRoot(inner) !== inner || path.startsWith(".claude/worktrees/")) continue;
+		nested.push(await take(data, {
+			root: inner,
+			env
+		}, previous?.nested.find((each) => each.root === inner)));
+	}
+	return {
+		v: 1,
+		root,
+		at,
+		head,
+		loose: await copy(data, root, [...files.slice(0, LIMITS.files), ...ignored], previous),
+		nested,
+		partial: files.length > LIMITS.files || void 0
+	};
+}
+function everyFile(root) {
+	const entries = [];
+	for (const path of require_server.walk(root, (_path, name) => name !== ".git" && !require_rebuildable.isToolFolder(name))) if (entries.push({
+		state: "untracked",
+		isFolder: false,
+		staged: false,
+		unstaged: true,
+		path: path.slice(root.length + 1)
+	}) > LIMITS.files) break;
+	return entries;
+}
+async function copy(data, root, entries, previous) {
+	const known = new Map(previous?.loose.map((file) => [file.path, file]));
+	const loose = new Map();
+	const pace = require_server.pacer();
+	let room = LIMITS.bytes;
+	for (const { path, state } of entries) {
+		await pace();
+		const file = {
+			path,
+			ignored: state === "ignored" || void 0
+		};
+		loose.set(path, file);
+		const stats = require_server.look(`${root}/${path}`);
+		if (!stats?.isFile() && !stats?.isSymbolicLink()) continue;
+		file.fingerprint = require_server.fingerprint(stats);
+		file.mode = stats.mode;
+		if (stats.size > Math.min(room, LIMITS.fileBytes)) continue;
+		room -= stats.size;
+		const { hash, fingerprint: before } = known.get(path) ?? {};
+		file.hash = hash && before === file.fingerprint && stats.ctimeMs < (previous?.at ?? 0) - 20 && renew(data, hash) ? hash : await saveFile(data, `${root}/${path}`, stats).then((saved) => saved.hash, () => void 0);
+	}
+	return [...loose.values()];
+}
+// packages/base/git/src/changes.ts
+const GITLINK = 57344;
+const PATHS_PER_CALL = 500;
+async function changesBetween(before, after, env) {
+	const repository = {
+		root: after.root,
+		env
+	};
+	const [looseBefore, looseAfter] = [byPath(before.loose), byPath(after.loose)];
+	const paths = new Set([
+		...looseBefore.keys(),
+		...looseAfter.keys(),
+		...await committedChanges(repository, before, after)
+	]);
+	for (const { root } of [...before.nested, ...after.nested]) paths.add(root.slice(after.root.length + 1));
+	const [committedBefore, committedAfter] = await Promise.all([committedVersions(repository, before.head, [...paths].filter((path) => !looseBefore.has(path))), committedVersions(repository, after.head, [...paths].filter((path) => !looseAfter.has(path)))]);
+	const changes = [];
+	for (const path of paths) {
+		const [was, is] = [looseBefore.get(path), looseAfter.get(path)];
+		const old = was ? versionOf(was) : committedBefore.get(path);
+		const now = is ? versionOf(is) : committedAfter.get(path);
+		const inner = `${after.root}/${path}`;
+		const [innerBefore, innerAfter] = [before, after].map(({ nested }) => nested.find(({ root }) => root === inner));
+		if (innerBefore || innerAfter || old?.mode === GITLINK || now?.mode === GITLINK) {
+			if (require_root.findRoot(inner) !== inner) continue;
+			const at = (commit) => headCheckpoint({
+				root: inner,
+				env
+			}, commit?.hash);
+			const nested = await changesBetween(innerBefore ?? await at(old), innerAfter ?? await at(now), env);
+			for (const change of nested) changes.push({
+				...change,
+				path: `${path}/${change.path}`
+			});
+		} else if (!isSame(old, now)) changes.push({
+			path,
+			before: old,
+			after: now,
+			ignored: (is ?? was)?.ignored
+		});
+	}
+	return changes.sort((a, b) => a.path < b.path ? -1 : 1);
+}
+function byPath(files) {
+	return new Map(files.map((file) => [file.path, file]));
+}
+function versionOf({ hash, mode, fingerprint }) {
+	return mode === void 0 ? void 0 : {
+		hash,
+		mode,
+		fingerprint
+	};
+}
+function isSame(a, b) {
+	if (!a || !b) return a === b;
+	if (!a.hash || !b.hash) return a.fingerprint === b.fingerprint;
+	return a.hash === b.hash && isLink(a.mode) === isLink(b.mode) && (isLink(a.mode) || !((a.mode ^ b.mode) & 64));
+}
+async function committedChanges(repository, before, after) {
+	if (before.head === after.head) return [];
+	return (await git(repository, before.head && after.head ? [
+		"diff-tree",
+		"-r",
+		"-z",
+		"--name-only",
+		"--no-renames",
+		before.head,
+		after.head
+	] : [
+		"ls-tree",
+		"-r",
+		"-z",
+		"--name-only",
+		before.head ?? after.head
+	])).split("\0").filter(Boolean);
+}
+async function committedVersions(repository, commit, paths) {
+	const versions = new Map();
+	if (!commit || paths.length === 0) return versions;
+	const listing = await git(repository, [
+		"ls-tree",
+		"-r",
+		"-z",
+		commit,
+		"--",
+		...paths.length <= PATHS_PER_CALL && !paths.some((path) => /[\udc80-\udcff]/u.test(path)) ? paths : []
+	], { env: { GIT_LITERAL_PATHSPECS: "1" } });
+	for (const line of listing.split("\0").filter(Boolean)) {
+		const tab = line.indexOf("	");
+		const [mode = "", , hash] = line.slice(0, tab).split(" ");
+		versions.set(line.slice(tab + 1), {
+			hash,
+			mode: Number.parseInt(mode, 8),
+			committedIn: repository.root
+		});
+	}
+	return versions;
+}
+// packages/base/git/src/kept.ts
+function keep(data, slot, checkpoint) {
+	require_server.replaceFile((0, node_path.join)(folderOf(data, checkpoint.root), nameOf(slot)), JSON.stringify(checkpoint));
+}
+function kept(data, slot, root) {
+	const folder = folderOf(data, root);
+	const name = slot.session === void 0 ? newest(folder, `${slot.label}.`) : nameOf(slot);
+	const checkpoint = name === void 0 ? void 0 : require_server.readJson((0, node_path.join)(folder, name));
+	return checkpoint?.v === 1 ? checkpoint : void 0;
+}
+function newest(folder, prefix) {
+	return require_server.list(folder).filter(({ name }) => name.startsWith(prefix) && name.endsWith(".json")).map(({ name }) => ({
+		name,
+		changed: require_server.look((0, node_path.join)(folder, name))?.mtimeMs ?? 0
+	})).sort((a, b) => b.changed - a.changed)[0]?.name;
+}
+function folderOf(data, root) {
+	return (0, node_path.join)(data, "checkpoints", digest(root));
+}
+function nameOf({ label, session = "" }) {
+	return `${label}.${digest(session)}.json`;
+}
+function digest(text) {
+	return (0, node_crypto.createHash)("sha256").update(text).digest("hex").slice(0, 16);
+}
+// packages/base/git/src/refs.ts
+async function listRefs(repository) {
+	const lines = await git(repository, [
+		"for-each-ref",
+		"--format=%(if)%(symref)%(then)%(else)%(refname) %(objectname)%(end)",
+		"refs/heads",
+		"refs/remotes",
+		"refs/tags"
+	]);
+	return new Map(lines.split("\n").filter(Boolean).map((line) => line.split(" ")));
+}
+async function listStashes(repository) {
+	return [...(await gitOr(repository, [
+		"log",
+		"--walk-reflogs",
+		"--format=%H %gs",
+		"refs/stash",
+		"--"
+	]) ?? "").matchAll(/^(\w+) (.*)$/gm)].map(([, commit = "", message = ""]) => ({
+		commit,
+		message
+	}));
+}
+async function packRefs(repository, states, limit) {
+	const doomed = new Set(states.map((state) => state.kind === "ref" ? state.name : ""));
+	const others = [...await listRefs(repository)].filter(([name]) => !doomed.has(name));
+	const remotes = others.filter(([name]) => name.startsWith("refs/remotes/"));
+	const tips = states.flatMap((state) => state.kind === "reflog" ? state.commits : "absent" in state && state.absent ? [] : state.commit ?? []);
+	const bases = (remotes.length > 0 ? remotes : others).map(([, commit]) => `^${commit}`);
+	return gitBytes(repository, [
+		"pack-objects",
+		"--revs",
+		"--stdout",
+		"--quiet"
+	], {
+		input: `${[...tips, ...bases].join("\n")}\n`,
+		limit
+	});
+}
+async function differingState(repository, state) {
+	if (state.kind === "reflog") return void 0;
+	if (state.kind === "ref") {
+		const commit = await gitOr(repository, [
+			"rev-parse",
+			"--verify",
+			"--quiet",
+			state.name
+		]);
+		return commit === state.commit ? void 0 : {
+			...state,
+			commit
+		};
+	}
+	const isThere = (await listStashes(repository)).some(({ commit }) => commit === state.commit);
+	return isThere === !state.absent ? void 0 : {
+		...state,
+		absent: isThere ? void 0 : true
+	};
+}
+function isCheckedOut(state) {
+	const head = require_root.currentBranch(state.root);
+	return state.kind === "ref" && state.name === (head === void 0 ? "HEAD" : `refs/heads/${head}`);
+}
+async function setRef(repository, state) {
+	if (state.kind === "ref") {
+		const { name, commit } = state;
+		await git(repository, !commit ? [
+			"update-ref",
+			"-d",
+			name
+		] : isCheckedOut(state) ? [
+			"reset",
+			"--quiet",
+			commit,
+			"--"
+		] : [
+			"update-ref",
+			name,
+			commit
+		]);
+	} else if (state.kind === "stash") {
+		const index = (await listStashes(repository)).findIndex(({ commit }) => commit === state.commit);
+		await git(repository, state.absent ? [
+			"stash",
+			"drop",
+			`stash@{${index}}`
+		] : [
+			"stash",
+			"store",
+			"--message",
+			state.message,
+			state.commit
+		]);
+	}
+}
+// packages/base/git/src/plan.ts
+async function planSnapshot(data, env, snapshot) {
+	const wanted = new Map();
+	const problems = [];
+	const refs = [];
+	const isRepository = (root) => require_root.findRoot(root) === root;
+	const saved = new Set(snapshot.files.map(({ path }) => path));
+	for (const state of snapshot.refs) {
+		const repository = {
+			root: state.root,
+			env
+		};
+		if (!isRepository(state.root)) {
+			problems.push(`Its commits need a repository at ${state.root}. Clone it again, then repeat this.`);
+			continue;
+		}
+		const now = await differingState(repository, state);
+		if (now) refs.push({
+			now,
+			wanted: state
+		});
+		if (now && isCheckedOut(state) && state.commit) await followBranch(data, repository, state.commit, snapshot, wanted);
+	}
+	for (const { root, commit, paths, except } of snapshot.committed) {
+		const repository = {
+			root,
+			env
+		};
+		if (!isRepository(root) || await gitOr(repository, [
+			"cat-file",
+			"-e",
+			commit
+		]) === void 0) {
+			problems.push(`Files that were committed are in commit ${commit.slice(0, 12)}, and ${root} no longer has it.`);
+			continue;
+		}
+		const missingBefore = new Set(except);
+		for (const [name, version] of await committedVersions(repository, commit, paths)) {
+			const path = (0, node_path.join)(root, name);
+			if (paths.some((each) => each === "." || require_server.isInside(name, each)) && !missingBefore.has(name) && !saved.has(path) && !require_server.look(path) && version.mode !== 57344) wanted.set(path, version);
+		}
+	}
+	for (const { path, saved } of snapshot.files) wanted.set(path, saved);
+	const plan = await planFiles(data, snapshot.project, wanted);
+	const packs = snapshot.packs.filter(({ root }) => isRepository(root));
+	return {
+		files: plan.files,
+		folders: snapshot.folders,
+		refs,
+		packs,
+		problems: [...new Set(problems), ...plan.problems]
+	};
+}
+async function followBranch(data, repository, commit, snapshot, wanted) {
+	await unpack(data, repository.env, snapshot.packs.filter(({ root }) => root === repository.root));
+	const [then, now] = await Promise.all([headCheckpoint(repository, commit), headCheckpoint(repository)]);
+	for (const { path, before } of await changesBetween(then, now, repository.env)) wanted.set((0, node_path.join)(repository.root, path), before);
+}
+async function unpack(data, env, packs) {
+	for (const { root, hash } of packs) await git({
+		root,
+		env
+	}, ["unpack-objects", "-q"], { input: await (0, node_fs_promises.readFile)(objectPath(data, hash)) });
+}
+async function planCheckpoint(data, env, checkpoint) {
+	const { root } = checkpoint;
+	const wanted = new Map();
+	const problems = checkpoint.partial ? ["There were too many uncommitted files for the checkpoint to hold them all."] : [];
+	for (const change of await changesBetween(checkpoint, await takeCheckpoint(data, {
+		root,
+		env
+	}, checkpoint), env)) {
+		const path = (0, node_path.join)(root, change.path);
+		const isNew = !change.ignored && (require_server.look(path)?.ctimeMs ?? 0) >= checkpoint.at - 20;
+		if (change.before || isNew) wanted.set(path, change.before);
+	}
+	const plan = await planFiles(data, root, wanted);
+	return {
+		files: plan.files,
+		folders: [],
+		refs: [],
+		packs: [],
+		problems: [...problems, ...plan.problems]
+	};
+}
+async function planFiles(data, project, wanted) {
+	const files = new Map();
+	const problems = [];
+	for (const [path, version] of wanted) {
+		const inTheWay = obstacles(path, project);
+		const stats = inTheWay.length > 0 ? void 0 : require_server.look(path);
+		if (!version) {
+			if (stats && !stats.isDirectory()) files.set(path, {
+				path,
+				exists: true
+			});
+		} else if (!version.hash || !version.committedIn && !require_server.look(objectPath(data, version.hash))) problems.push(`There is no copy of ${path}: it was too large, or the copy has been removed.`);
+		else {
+			const isFile = stats?.isFile() || stats?.isSymbolicLink();
+			const hasMode = version.committedIn ? !((stats?.mode ?? 0) & 61504 ^ version.mode & 61504) : stats?.mode === version.mode;
+			if (stats && isFile && hasMode && await hashFile(path, stats) === version.hash) continue;
+			for (const other of inTheWay) if (!files.has(other)) files.set(other, {
+				path: other,
+				exists: true
+			});
+			files.set(path, {
+				path,
+				version,
+				exists: stats !== void 0
+			});
+		}
+	}
+	return {
+		files: [...files.values()].sort((a, b) => a.path < b.path ? -1 : 1),
+		problems
+	};
+}
+function obstacles(path, project) {
+	const above = [];
+	for (let folder = (0, node_path.dirname)(path); folder !== project && require_server.isInside(folder, project); folder = (0, node_path.dirname)(folder)) above.unshift(folder);
+	const blocking = above.find((folder) => require_server.look(folder)?.isDirectory() === false);
+	if (blocking) return [blocking];
+	return require_server.look(path)?.isDirectory() ? [...require_server.walk(path)] : [];
+}
+// packages/base/git/src/checkout.ts
+function writeObject(data, path, { hash = "", mode }) {
+	(0, node_fs.mkdirSync)(require_server.onDisk((0, node_path.dirname)(path)), { recursive: true });
+	const draft = require_server.onDisk((0, node_path.join)((0, node_path.dirname)(path), `.pawl-${(0, node_crypto.randomUUID)()}`));
+	try {
+		if (isLink(mode)) (0, node_fs.symlinkSync)((0, node_fs.readFileSync)(objectPath(data, hash)), draft);
+		else {
+			(0, node_fs.copyFileSync)(objectPath(data, hash), draft, node_fs.constants.COPYFILE_FICLONE);
+			(0, node_fs.chmodSync)(draft, mode & 4095);
+		}
+		if (require_server.look(path)?.isDirectory()) (0, node_fs.rmSync)(require_server.onDisk(path), { recursive: true });
+		(0, node_fs.renameSync)(draft, require_server.onDisk(path));
+	} finally {
+		(0, node_fs.rmSync)(draft, { force: true });
+	}
+}
+async function writeCommitted(data, repository, files) {
+	const lines = files.map(({ path, version }) => `${version.mode.toString(8)} ${version.hash}\t${(0, node_path.relative)(repository.root, path)}\0`);
+	await withOwnIndex(data, repository, async (run) => {
+		await run([
+			"update-index",
+			"-z",
+			"--index-info"
+		], require_server.onDisk(lines.join("")));
+		await run([
+			"checkout-index",
+			"--all",
+			"--force"
+		]);
+	});
+}
+async function withOwnIndex(data, repository, action) {
+	const index = (0, node_path.join)(data, "cache", `index-${(0, node_crypto.randomUUID)()}`);
+	const settings = [
+		"core.splitIndex=false",
+		"core.sparseCheckout=false",
+		"core.fsmonitor=false",
+		"core.hooksPath=/dev/null"
+	];
+	(0, node_fs.mkdirSync)((0, node_path.dirname)(index), {
+		recursive: true,
+		mode: 448
+	});
+	try {
+		await action((args, input) => git(repository, [...settings.flatMap((each) => ["-c", each]), ...args], {
+			input,
+			env: { GIT_INDEX_FILE: index }
+		}));
+	} finally {
+		(0, node_fs.rmSync)(index, { force: true });
+	}
+}
+// packages/base/git/src/snapshot.ts
+async function takeSnapshot(data, env, request) {
+	const { project, session, command, limit, committed = [], refs = [] } = request;
+	const found = [...new Set(request.paths)].map((path) => ({
+		path,
+		stats: require_server.look(path)
+	}));
+	const size = found.reduce((sum, { stats }) => sum + (stats?.isFile() ? stats.size : 0), 0);
+	if (size > limit) throw new Error(`it is too large (${megabytes(size)} MB, and the limit is ${megabytes(limit)} MB)`);
+	const id = `${Date.now().toString(36)}${(0, node_crypto.randomBytes)(2).toString("hex")}`;
+	const snapshot = {
+		v: 1,
+		id,
+		at: new Date().toISOString(),
+		project,
+		session,
+		command,
+		files: [],
+		folders: [],
+		committed,
+		refs,
+		packs: []
+	};
+	const staged = new Map(request.staged?.map((entry) => [entry.path, entry]));
+	const pace = require_server.pacer();
+	for (const { path, stats } of found) {
+		await pace();
+		if (stats?.isDirectory()) snapshot.folders.push({
+			path,
+			mode: stats.mode
+		});
+		else if (stats?.isFile() || stats?.isSymbolicLink()) snapshot.files.push({
+			path,
+			saved: await saveFile(data, path, stats)
+		});
+		else if (!stats && !staged.has(path)) snapshot.files.push({ path });
+	}
+	for (const { path, root, blob } of staged.values()) {
+		if (require_server.look(path)) continue;
+		const content = await gitBytes({
+			root,
+			env
+		}, [
+			"cat-file",
+			"blob",
+			blob
+		], { limit });
+		snapshot.files.push({
+			path,
+			saved: {
+				hash: saveBytes(data, content),
+				mode: 33188,
+				size: content.length
+			}
+		});
+	}
+	for (const root of new Set(refs.map((state) => state.root))) {
+		const pack = await packRefs({
+			root,
+			env
+		}, refs.filter((state) => state.root === root), limit);
+		snapshot.packs.push({
+			root,
+			hash: saveBytes(data, pack),
+			size: pack.length
+		});
+	}
+	require_server.replaceFile(snapshotPath(data, id), JSON.stringify(snapshot));
+	return snapshot;
+}
+function* snapshots(data) {
+	for (const { name } of require_server.list((0, node_path.join)(data, "snapshots")).reverse()) {
+		const snapshot = name.endsWith(".json") ? require_server.readJson((0, node_path.join)(data, "snapshots", name)) : void 0;
+		if (snapshot?.v === 1) yield snapshot;
+	}
+}
+function snapshotPath(data, id) {
+	return (0, node_path.join)(data, "snapshots", `${id}.json`);
+}
+function megabytes(bytes) {
+	return Math.ceil(bytes / 1024 / 1024);
+}
+// packages/base/git/src/restore.ts
+async function restore(data, env, plan, description) {
+	const folders = [...new Set(plan.files.map(({ path }) => (0, node_path.dirname)(path)))].filter((path) => require_server.look(path)?.isDirectory());
+	const request = {
+		paths: [...plan.files.map(({ path }) => path), ...folders],
+		refs: plan.refs.map(({ now }) => now)
+	};
+	const before = await takeSnapshot(data, env, {
+		...description,
+		...request,
+		limit: Number.POSITIVE_INFINITY
+	});
+	await unpack(data, env, plan.packs);
+	for (const { wanted } of plan.refs.toReversed()) await setRef({
+		root: wanted.root,
+		env
+	}, wanted);
+	for (const { path, version } of plan.files) if (!version) removeFile(path, description.project);
+	const missing = plan.folders.filter(({ path }) => !require_server.look(path));
+	for (const { path, version } of plan.files) if (version && !version.committedIn) writeObject(data, path, version);
+	for (const root of new Set(plan.files.flatMap(({ version }) => version?.committedIn ?? []))) {
+		const files = plan.files.flatMap(({ path, version }) => version?.committedIn === root ? [{
+			path,
+			version
+		}] : []);
+		await writeCommitted(data, {
+			root,
+			env
+		}, files);
+	}
+	for (const { path, mode } of missing.toSorted((a, b) => b.path.length - a.path.length)) {
+		if (require_server.look(path)?.isDirectory() === false) continue;
+		(0, node_fs.mkdirSync)(require_server.onDisk(path), { recursive: true });
+		(0, node_fs.chmodSync)(require_server.onDisk(path), mode & 4095);
+	}
+	return before;
+}
+function removeFile(path, project) {
+	(0, node_fs.rmSync)(require_server.onDisk(path), { force: true });
+	for (let folder = (0, node_path.dirname)(path); folder !== project && require_server.isInside(folder, project); folder = (0, node_path.dirname)(folder)) {
+		if (require_server.list(folder).length > 0 || folder === process.cwd()) return;
+		(0, node_fs.rmdirSync)(require_server.onDisk(folder));
+	}
+}
+// packages/base/git/src/sweep.ts
+const GRACE_MS = 6e5;
+function sweep(data, { days, bytes }) {
+	const objects = new Map([...require_server.walk((0, node_path.join)(data, "objects"))].map((path) => [(0, node_path.basename)((0, node_path.dirname)(path)) + (0, node_path.basename)(path), {
+		path,
+		stats: require_server.look(path)
+	}]));
+	const manifests = [...require_server.walk((0, node_path.join)(data, "snapshots")), ...require_server.walk((0, node_path.join)(data, "checkpoints"))].map((path) => ({
+		path,
+		changed: require_server.look(path)?.mtimeMs ?? 0
+	})).sort((a, b) => b.changed - a.changed);
+	const wanted = new Set();
+	let size = 0;
+	for (const { path, changed } of manifests) {
+		const manifest = require_server.readJson(path);
+		if (manifest && manifest.v !== 1) return;
+		const added = [...new Set(manifest ? hashesIn(manifest) : [])].filter((hash) => !wanted.has(hash));
+		const more = added.reduce((sum, hash) => sum + (objects.get(hash)?.stats?.size ?? 0), 0);
+		if (changed < Date.now() - days * 864e5 || size > 0 && more > 0 && size + more > bytes) {
+			(0, node_fs.rmSync)(path, { force: true });
+			continue;
+		}
+		size += more;
+		for (const hash of added) wanted.add(hash);
+	}
+	for (const [hash, { path }] of objects) if (!wanted.has(hash) && (require_server.look(path)?.mtimeMs ?? 0) < Date.now() - GRACE_MS) (0, node_fs.rmSync)(path, { force: true });
+	for (const { name } of require_server.list((0, node_path.join)(data, "checkpoints"))) {
+		const folder = (0, node_path.join)(data, "checkpoints", name);
+		if (require_server.list(folder).length === 0) (0, node_fs.rmSync)(folder, {
+			recursive: true,
+			force: true
+		});
+	}
+	for (const folder of ["cache", "claims"]) require_server.removeOlderThan((0, node_path.join)(data, folder), 7);
+}
+function hashesIn(manifest) {
+	if ("loose" in manifest) return [...manifest.loose.flatMap(({ hash }) => hash ?? []), ...manifest.nested.flatMap(hashesIn)];
+	return [...manifest.files.flatMap(({ saved }) => saved?.hash ?? []), ...manifest.packs.map(({ hash }) => hash)];
+}
+// packages/base/git/src/index.ts
+var src_exports = require_server.__exportAll({
+	gitOr: () => gitOr,
+	takeSnapshot: () => takeSnapshot
+});
+Object.defineProperty(exports, "changesBetween", {
+	enumerable: true,
+	get: function() {
+		return changesBetween;
+	}
+});
+Object.defineProperty(exports, "gitOr", {
+	enumerable: true,
+	get: function() {
+		return gitOr;
+	}
+});
+Object.defineProperty(exports, "headCheckpoint", {
+	enumerable: true,
+	get: function() {
+		return headCheckpoint;
+	}
+});
+Object.defineProperty(exports, "keep", {
+	enumerable: true,
+	get: function() {
+		return keep;
+	}
+});
+Object.defineProperty(exports, "kept", {
+	enumerable: true,
+	get: function() {
+		return kept;
+	}
+});
+Object.defineProperty(exports, "listRefs", {
+	enumerable: true,
+	get: function() {
+		return listRefs;
+	}
+});
+Object.defineProperty(exports, "listStashes", {
+	enumerable: true,
+	get: function() {
+		return listStashes;
+	}
+});
+Object.defineProperty(exports, "planCheckpoint", {
+	enumerable: true,
+	get: function() {
+		return planCheckpoint;
+	}
+});
+Object.defineProperty(exports, "planSnapshot", {
+	enumerable: true,
+	get: function() {
+		return planSnapshot;
+	}
+});
+Object.defineProperty(exports, "restore", {
+	enumerable: true,
+	get: function() {
+		return restore;
+	}
+});
+Object.defineProperty(exports, "snapshots", {
+	enumerable: true,
+	get: function() {
+		return snapshots;
+	}
+});
+Object.defineProperty(exports, "src_exports", {
+	enumerable: true,
+	get: function() {
+		return src_exports;
+	}
+});
+Object.defineProperty(exports, "status", {
+	enumerable: true,
+	get: function() {
+		return status;
+	}
+});
+Object.defineProperty(exports, "sweep", {
+	enumerable: true,
+	get: function() {
+		return sweep;
+	}
+});
+Object.defineProperty(exports, "takeCheckpoint", {
+	enumerable: true,
+	get: function() {
+		return takeCheckpoint;
+	}
+});

@@ -1,0 +1,40 @@
+"use strict";
+let node_path = require("node:path");
+const require_server = require("../server.cjs");
+const require_src = require("./git.cjs");
+const require_root = require("./git-root.cjs");
+const require_settings = require("./guard-settings.cjs");
+// packages/features/guard/src/session.ts
+const DAY_MS = 864e5;
+async function markPrompt(event, { config, data, env, project, cwd }) {
+	if (!require_settings.settingsOf(config).enabled) return;
+	const session = event.session_id;
+	const isNewTurn = !/^\s*\/(pawl:|undo\b)/.test(event.prompt) && event.source !== "system";
+	for (const root of require_root.rootsOf(project, cwd, require_server.homeFolder(env))) {
+		const checkpoint = await require_src.takeCheckpoint(data, {
+			root,
+			env
+		}, require_src.kept(data, { label: "prompt" }, root));
+		require_src.keep(data, {
+			label: "prompt",
+			session
+		}, checkpoint);
+		if (isNewTurn) require_src.keep(data, {
+			label: "turn",
+			session
+		}, checkpoint);
+	}
+}
+function endSession({ config, data }) {
+	if (require_server.look(data) && (require_server.look((0, node_path.join)(data, "swept"))?.mtimeMs ?? 0) < Date.now() - DAY_MS) tidy(data, require_settings.settingsOf(config));
+}
+function tidy(data, { snapshots }) {
+	require_src.sweep(data, {
+		days: snapshots.keep_days,
+		bytes: snapshots.keep_mb * 1024 * 1024
+	});
+	require_server.replaceFile((0, node_path.join)(data, "swept"), "");
+}
+exports.endSession = endSession;
+exports.markPrompt = markPrompt;
+exports.tidy = tidy;
