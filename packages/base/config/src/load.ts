@@ -10,9 +10,13 @@ export interface ConfigSource {
   env: Environment;
   /** The schema of each section that this plugin reads. Called only when a file has to be parsed. */
   sections(): Promise<Record<string, Schema>>;
+  /** A schema that reads Han's config and gives it as our sections. Without it, `han.yml` is not read. */
+  han?(): Promise<Schema<Record<string, unknown>>>;
   /** Identifies the program that holds those schemas. With it, parsed files are cached on disk. */
   build?: string;
 }
+
+const HAN_FILES = ['.claude/han.yml', '.claude/han.local.yml', 'han.yml'];
 
 /** A file changed this recently could change again without its timestamps moving. */
 const SETTLING_MS = 20;
@@ -26,6 +30,7 @@ export async function loadConfig(source: ConfigSource): Promise<Config> {
   const projectFile = join(source.project, '.claude', 'pawl.yml');
   const layers = await Promise.all([
     loadLayer('user', userFile, source),
+    ...(source.han ? HAN_FILES : []).map((name) => loadLayer('han', join(source.project, name), source)),
     projectFile === userFile ? undefined : loadLayer('project', projectFile, source),
     loadLayer('local', join(source.project, '.claude', 'pawl.local.yml'), source),
   ]);
@@ -41,8 +46,13 @@ async function loadLayer(scope: Scope, file: string, source: ConfigSource): Prom
     const cache = join(dataFolder(source.env), 'cache', `config-${shortName(`${source.build}\n${file}`)}.json`);
     const cached = cacheable ? attempt(() => readJson<{ key: string; layer: Layer }>(cache)) : undefined;
     if (cached?.key === key) return cached.layer;
-    const { readLayer } = await import('./read.ts');
-    const layer = readLayer(scope, file, stats, await source.sections());
+    const { fileSchema, readLayer } = await import('./read.ts');
+    const layer = readLayer(
+      scope,
+      file,
+      stats,
+      scope === 'han' && source.han ? await source.han() : fileSchema(await source.sections()),
+    );
     // The cache only saves time. A full or read-only disk must not cost anyone their settings.
     if (cacheable) attempt(() => replaceFile(cache, JSON.stringify({ key, layer })));
     return layer;

@@ -30,6 +30,7 @@ export function mistakesOf(issue: z.core.$ZodIssue, above: Path = []): Mistake[]
     const branch = issue.errors.find((issues) => !isWrongType(issues)) ?? issue.errors.at(-1);
     if (branch) return branch.flatMap((inner) => mistakesOf(inner, path));
   }
+  if (issue.code === 'custom') return [{ path, message: `expected ${issue.message}.` }];
   const close = issue.code === 'invalid_value' && closest(String(issue.input), issue.values.map(String));
   const advice = close ? ` Did you mean "${close}"?` : '';
   return [{ path, message: `expected ${expectation(issue)}, but found ${describe(issue.input)}.${advice}` }];

@@ -22,7 +22,7 @@ export interface Change {
   ignored?: true;
 }
 
-const GITLINK = 0o160000;
+export const GITLINK = 0o160000;
 const PATHS_PER_CALL = 500;
 
 /** The files whose content differs between two checkpoints, whether it was edited, moved, deleted or committed. */
@@ -71,7 +71,7 @@ function byPath(files: LooseFile[]): Map<string, LooseFile> {
   return new Map(files.map((file) => [file.path, file]));
 }
 
-function versionOf({ hash, mode, fingerprint }: LooseFile): Version | undefined {
+export function versionOf({ hash, mode, fingerprint }: LooseFile): Version | undefined {
   return mode === undefined ? undefined : { hash, mode, fingerprint };
 }
 
@@ -97,10 +97,19 @@ export async function committedVersions(
   commit: string | undefined,
   paths: string[],
 ): Promise<Map<string, Version>> {
-  const versions = new Map<string, Version>();
-  if (!commit || paths.length === 0) return versions;
+  if (!commit || paths.length === 0) return new Map();
   // Many paths would overflow the command line, and one that is not UTF-8 cannot be put on it.
   const named = paths.length <= PATHS_PER_CALL && !paths.some((path) => /[\udc80-\udcff]/u.test(path)) ? paths : [];
+  return versionsIn(repository, commit, named);
+}
+
+/** With no paths, everything. */
+export async function versionsIn(
+  repository: Repository,
+  commit: string,
+  named: string[],
+): Promise<Map<string, Version>> {
+  const versions = new Map<string, Version>();
   const listing = await git(repository, ['ls-tree', '-r', '-z', commit, '--', ...named], {
     env: { GIT_LITERAL_PATHSPECS: '1' },
   });

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, constants, copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { look, onDisk } from '@pawl/files';
 import type { Version } from './changes.ts';
 import { git, type Repository } from './git.ts';
@@ -23,43 +23,34 @@ export function writeObject(data: string, path: string, { hash = '', mode }: Ver
   }
 }
 
-/** Writes committed files into their working tree, through git's own filters for line ends and the like. */
+/**
+ * Writes committed files under a folder, through git's own filters for line ends and the like. It goes by way of an
+ * index of our own, so the user's is not touched.
+ */
 export async function writeCommitted(
   data: string,
   repository: Repository,
   files: { path: string; version: Version }[],
+  folder = repository.root,
 ): Promise<void> {
   const lines = files.map(
-    ({ path, version }) => `${version.mode.toString(8)} ${version.hash}\t${relative(repository.root, path)}\0`,
+    ({ path, version }) => `${version.mode.toString(8)} ${version.hash}\t${path.slice(repository.root.length + 1)}\0`,
   );
-  await withOwnIndex(data, repository, async (run) => {
-    await run(['update-index', '-z', '--index-info'], onDisk(lines.join('')));
-    await run(['checkout-index', '--all', '--force']);
-  });
-}
-
-/** Runs git commands on an index of our own, so that the user's is never touched. */
-export async function withOwnIndex(
-  data: string,
-  repository: Repository,
-  action: (run: (args: string[], input?: string | Buffer) => Promise<string>) => Promise<void>,
-): Promise<void> {
-  const index = join(data, 'cache', `index-${randomUUID()}`);
   const settings = [
     'core.splitIndex=false',
     'core.sparseCheckout=false',
     'core.fsmonitor=false',
     'core.hooksPath=/dev/null',
-  ];
-  mkdirSync(dirname(index), { recursive: true, mode: 0o700 });
+  ].flatMap((each) => ['-c', each]);
+  const env = { GIT_INDEX_FILE: join(data, 'cache', `index-${randomUUID()}`) };
+  mkdirSync(join(data, 'cache'), { recursive: true, mode: 0o700 });
   try {
-    await action((args, input) =>
-      git(repository, [...settings.flatMap((each) => ['-c', each]), ...args], {
-        input,
-        env: { GIT_INDEX_FILE: index },
-      }),
-    );
+    await git(repository, [...settings, 'update-index', '-z', '--index-info'], { env, input: onDisk(lines.join('')) });
+    await git(repository, [...settings, 'checkout-index', '--all', '--force', `--prefix=${folder}/`], {
+      env,
+      timeout: 120_000,
+    });
   } finally {
-    rmSync(index, { force: true });
+    rmSync(env.GIT_INDEX_FILE, { force: true });
   }
 }

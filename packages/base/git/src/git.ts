@@ -13,6 +13,8 @@ interface GitOptions {
   env?: Record<string, string>;
   /** In bytes. More output than this is an error. */
   limit?: number;
+  /** In milliseconds. */
+  timeout?: number;
 }
 
 /** Inherited from a git hook, these would point git at another repository than the one we name. */
@@ -30,17 +32,18 @@ export async function gitBytes(
   options: GitOptions = {},
 ): Promise<Buffer> {
   const { run } = await import('@pawl/shell/run');
+  const { timeout = TIMEOUT } = options;
   const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => !REDIRECTS.test(name)));
   const result = await run('git', args, {
     ...options,
     cwd: root,
     // Without optional locks, `git status` does not rewrite the index.
     env: { ...inherited, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C', ...options.env },
-    timeout: TIMEOUT,
+    timeout,
   }).catch((error: NodeJS.ErrnoException) => {
     throw new Error(error.code === 'ENOENT' ? 'git is not on PATH' : `git could not start: ${error.message}`);
   });
-  if (result.timedOut) throw new Error(`git ${args[0]} took more than ${TIMEOUT / 1000} s`);
+  if (result.timedOut) throw new Error(`git ${args[0]} took more than ${timeout / 1000} s`);
   if (result.cut) throw new Error(`git ${args[0]} gave too much output`);
   if (result.exitCode !== 0) throw new GitError(`git ${args[0]} failed: ${result.stderr.toString().split('\n')[0]}`);
   return result.stdout;

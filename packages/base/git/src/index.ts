@@ -1,11 +1,14 @@
-export { type Change, changesBetween } from './changes.ts';
+export { type Change, changesBetween, type Version } from './changes.ts';
 export { type Checkpoint, headCheckpoint, takeCheckpoint } from './checkpoint.ts';
+export { type Copy, copyOf } from './copy.ts';
 export { GitError, git, gitOr, type Repository } from './git.ts';
-export { keep, kept } from './kept.ts';
+export { forget, keep, kept } from './kept.ts';
 export { type Plan, planCheckpoint, planSnapshot } from './plan.ts';
+export { foundations, reflogMark } from './reflog.ts';
 export { listRefs, listStashes, type RefState } from './refs.ts';
 export { restore } from './restore.ts';
 export { commonFolderOf, currentBranch, findRoot, rootsOf } from './root.ts';
 export { type Snapshot, type SnapshotRequest, snapshots, takeSnapshot } from './snapshot.ts';
 export { type Status, type StatusEntry, status } from './status.ts';
 export { type Retention, sweep } from './sweep.ts';
+export { idOf, type Tree, textOf, treeOf } from './tree.ts';

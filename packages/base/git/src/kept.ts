@@ -1,5 +1,6 @@
 // Checkpoints that outlive the hook which took them: `checkpoints/<root>/<label>.<session>.json`, names hashed.
 import { createHash } from 'node:crypto';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { list, look, readJson, replaceFile } from '@pawl/files';
 import type { Checkpoint } from './checkpoint.ts';
@@ -23,6 +24,10 @@ export function kept(data: string, slot: Slot, root: string): Checkpoint | undef
   return checkpoint?.v === 1 ? checkpoint : undefined;
 }
 
+export function forget(data: string, slot: Slot, root: string): void {
+  rmSync(join(folderOf(data, root), nameOf(slot)), { force: true });
+}
+
 function newest(folder: string, prefix: string): string | undefined {
   return list(folder)
     .filter(({ name }) => name.startsWith(prefix) && name.endsWith('.json'))
@@ -35,7 +40,7 @@ function folderOf(data: string, root: string): string {
 }
 
 function nameOf({ label, session = '' }: Slot): string {
-  return `${label}.${digest(session)}.json`;
+  return `${encodeURIComponent(label)}.${digest(session)}.json`;
 }
 
 function digest(text: string): string {

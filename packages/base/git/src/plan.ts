@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { isInside, look, walk } from '@pawl/files';
-import { changesBetween, committedVersions, type Version } from './changes.ts';
+import { changesBetween, committedVersions, GITLINK, type Version } from './changes.ts';
 import { type Checkpoint, headCheckpoint, takeCheckpoint } from './checkpoint.ts';
 import { git, gitOr, type Repository } from './git.ts';
 import { hashFile, objectPath } from './objects.ts';
@@ -50,7 +50,7 @@ export async function planSnapshot(data: string, env: Repository['env'], snapsho
     for (const [name, version] of await committedVersions(repository, commit, paths)) {
       const path = join(root, name);
       const isMeant = paths.some((each) => each === '.' || isInside(name, each)) && !missingBefore.has(name);
-      if (isMeant && !saved.has(path) && !look(path) && version.mode !== 0o160000) wanted.set(path, version);
+      if (isMeant && !saved.has(path) && !look(path) && version.mode !== GITLINK) wanted.set(path, version);
     }
   }
   for (const { path, saved } of snapshot.files) wanted.set(path, saved);

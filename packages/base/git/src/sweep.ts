@@ -49,7 +49,8 @@ export function sweep(data: string, { days, bytes }: Retention): void {
     const folder = join(data, 'checkpoints', name);
     if (list(folder).length === 0) rmSync(folder, { recursive: true, force: true });
   }
-  for (const folder of ['cache', 'claims']) removeOlderThan(join(data, folder), 7);
+  for (const folder of ['cache', 'claims', 'results']) removeOlderThan(join(data, folder), 7);
+  removeOlderThan(join(data, 'turns'), days);
 }
 
 function hashesIn(manifest: Snapshot | Checkpoint): string[] {

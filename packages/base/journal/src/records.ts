@@ -24,7 +24,16 @@ interface Entries {
     | {
         type: 'check';
         check: string;
+        /** From the project's root. */
+        folder: string;
+        /** What set it off: a moment in a turn, or the command line. */
+        when: 'edit' | 'commit' | 'subagent-stop' | 'stop' | 'by-hand';
+        /** A check that finds only old faults has passed. */
         outcome: 'passed' | 'failed' | 'skipped' | 'could-not-run';
+        /** How many faults are new. */
+        findings: number;
+        cached: boolean;
+        reason?: string;
         milliseconds: number;
       }
     | { type: 'error'; feature: string; event: string; message: string };

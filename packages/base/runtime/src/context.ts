@@ -45,7 +45,13 @@ export async function createContext(plugin: Plugin, { cwd, env, session, call }:
     project,
     data,
     faults,
-    config: await loadConfig({ project, env, sections: () => sectionsOf(plugin), build: build() }),
+    config: await loadConfig({
+      project,
+      env,
+      sections: () => sectionsOf(plugin),
+      han: plugin.features.find(({ han }) => han)?.han,
+      build: build(),
+    }),
     async record(stream, entry) {
       try {
         (await import('@pawl/journal')).append(data, stream, { ...entry, session, project });

@@ -1,4 +1,4 @@
-export type { Command, Outcome } from './command.ts';
+export type { Command, Invocation, Outcome } from './command.ts';
 export { UsageError } from './command.ts';
 export { type Context, sectionsOf } from './context.ts';
 export { plain } from './plain.ts';

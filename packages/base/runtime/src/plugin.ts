@@ -8,6 +8,8 @@ export interface Feature {
   /** Also its section in the config file. */
   name: string;
   schema(): Promise<Schema>;
+  /** Reads Han's config as sections of ours. */
+  han?(): Promise<Schema<Record<string, unknown>>>;
   hooks?: Hook[];
   commands?(): Promise<Command[]>;
 }

@@ -7,8 +7,7 @@ export interface RunOptions {
   input?: string | Uint8Array;
   /** In milliseconds. When it passes, the whole process tree is killed. */
   timeout?: number;
-  /** Kills the whole process tree. */
-  signal?: AbortSignal;
+
   /** How many bytes of each stream to keep. The rest is read and dropped. */
   limit?: number;
 }
@@ -25,7 +24,7 @@ export interface RunResult {
 
 /** Runs a program with no shell and no terminal. It rejects only if the program cannot be started. */
 export function run(program: string, args: readonly string[], options: RunOptions): Promise<RunResult> {
-  const { cwd, env, input, timeout, signal, limit = 256 * 1024 * 1024 } = options;
+  const { cwd, env, input, timeout, limit = 256 * 1024 * 1024 } = options;
   // A process group of its own lets one signal reach every descendant.
   const child = spawn(program, args, { cwd, env, detached: process.platform !== 'win32', windowsHide: true });
   const result = { timedOut: false, cut: false };
@@ -62,13 +61,12 @@ export function run(program: string, args: readonly string[], options: RunOption
           result.timedOut = true;
           kill();
         }, timeout);
-  signal?.addEventListener('abort', kill);
+
   return new Promise<RunResult>((resolve, reject) => {
     child.once('error', reject).once('close', (exitCode) => {
       resolve({ ...result, exitCode, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) });
     });
   }).finally(() => {
     clearTimeout(timer);
-    signal?.removeEventListener('abort', kill);
   });
 }

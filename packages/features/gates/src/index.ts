@@ -1,11 +1,49 @@
 import { type Feature, hook } from '@pawl/runtime';
+import { noteCall } from './activity.ts';
+
+/** In seconds. Each check has a timeout of its own, and this only has to be longer. */
+const PATIENT = { timeout: 3600 };
+const WRITES = /^(Write|Edit|NotebookEdit)$/;
 
 export const gates: Feature = {
   name: 'gates',
   schema: async () => (await import('./schema.ts')).schema,
+  han: async () => (await import('./han.ts')).hanSchema,
+  commands: async () => (await import('./commands/index.ts')).commands,
   hooks: [
-    hook('SessionStart', async (event, context) => (await import('./turn.ts')).beginTurn(event, context)),
-    hook('UserPromptSubmit', async (event, context) => (await import('./turn.ts')).beginTurn(event, context)),
-    hook('Stop', async (event, context) => (await import('./turn.ts')).checkTurn(event, context), { timeout: 1800 }),
+    ...(['SessionStart', 'UserPromptSubmit'] as const).map((name) =>
+      hook(name, async (event, context) => (await import('./hooks/begin.ts')).beginTurn(event, context)),
+    ),
+    ...(['Interrupt', 'StopFailure', 'SessionEnd'] as const).map((name) =>
+      hook(name, async (event, context) => (await import('./hooks/begin.ts')).cutShort(event, context)),
+    ),
+    hook('Stop', async (event, context) => (await import('./hooks/stop.ts')).checkTurn(event, context), PATIENT),
+    hook('SubagentStart', async (event, context) =>
+      (await import('./hooks/subagent.ts')).beginSubagent(event, context),
+    ),
+    hook(
+      'SubagentStop',
+      async (event, context) => (await import('./hooks/subagent.ts')).checkSubagent(event, context),
+      PATIENT,
+    ),
+    // These two come with every call, so they load nothing more unless the call is a commit or a write.
+    hook(
+      'PreToolUse',
+      async (event, context) => {
+        noteCall(event, context);
+        const { command } = Object(event.tool_input);
+        const mayCommit = event.tool_name === 'Bash' && typeof command === 'string' && command.includes('commit');
+        return mayCommit ? (await import('./hooks/call.ts')).checkCommit(event, command, context) : {};
+      },
+      PATIENT,
+    ),
+    hook(
+      'PostToolUse',
+      async (event, context) => {
+        noteCall(event, context);
+        return WRITES.test(event.tool_name) ? (await import('./hooks/call.ts')).checkEdit(event, context) : {};
+      },
+      PATIENT,
+    ),
   ],
 };

@@ -1,14 +1,50 @@
 import { described, listOf } from '@pawl/config/schema';
 import * as z from 'zod/mini';
+import { isPlacedSafely } from './files-placeholder.ts';
 
-const check = z.partial(
+const text = z.string().check(z.minLength(1));
+
+export const checkFields = {
+  command: described(
+    text.check(
+      z.refine(
+        isPlacedSafely,
+        '${FILES} to stand by itself, and not inside quotes or eval, where a file name could be run as code',
+      ),
+    ),
+    'A shell command that exits with 0 when all is well. ${FILES} stands for the changed files.',
+  ),
+  if_changed: described(listOf(text), 'Run only when a file that matches one of these globs has changed.'),
+  dirs_with: described(listOf(text), 'Run in each affected folder that has one of these files.'),
+  enabled: z.boolean(),
+  cache: described(z.boolean(), 'Reuse the result while the files, the command and the config are the same.'),
+};
+
+const check = z
+  .partial(
+    z.strictObject({
+      ...checkFields,
+      prompt: described(text, 'In place of a command: an instruction that the agent is sent back with, once.'),
+      timeout: described(z.number().check(z.positive(), z.maximum(1500)), 'In seconds. By default: 120.'),
+      when: listOf(z.enum(['edit', 'commit', 'subagent-stop', 'stop'])),
+    }),
+  )
+  .check(
+    z.refine(
+      ({ command, prompt }) => command === undefined || prompt === undefined,
+      'a command or a prompt, and not both',
+    ),
+  );
+
+export const schema = z.partial(
   z.strictObject({
-    command: described(z.string().check(z.minLength(1)), 'A shell command that exits with 0 when all is well.'),
-    if_changed: described(listOf(z.string()), 'Run only when a file that matches one of these globs has changed.'),
     enabled: z.boolean(),
+    cache: z.boolean(),
+    fail_fast: described(z.boolean(), 'Stop the other checks at the first new fault.'),
+    checkpoints: described(z.boolean(), 'Compare with how things stood before. Without it, old faults count too.'),
+    checks: z.record(z.string(), check),
   }),
 );
 
-export const schema = z.partial(z.strictObject({ enabled: z.boolean(), checks: z.record(z.string(), check) }));
-
-export type Settings = z.output<typeof schema>;
+export type Section = z.output<typeof schema>;
+export type CheckSection = z.output<typeof check>;

@@ -1,58 +1,72 @@
-import { join } from 'node:path';
-import { section } from '@pawl/config';
-import { readJson, replaceFile } from '@pawl/files';
-import { changesBetween, findRoot, headCheckpoint, keep, kept, takeCheckpoint } from '@pawl/git';
-import type { EventOf, Reply } from '@pawl/hooks';
-import { type Context, plain } from '@pawl/runtime';
-import { run } from '@pawl/shell/run';
-import picomatch from 'picomatch';
-import type { Settings } from './schema.ts';
+// What the gates remember between a prompt and the Stops that follow it: `turns/<session>.json`.
+import { join, relative } from 'node:path';
+import { homeFolder } from '@pawl/config';
+import { isInside, readJson, realPath, replaceFile } from '@pawl/files';
+import { type Change, commonFolderOf, rootsOf } from '@pawl/git';
+import type { Context } from '@pawl/runtime';
+import type { Site } from './jobs.ts';
+import { asFrozen, type Settings, settingsOf } from './settings.ts';
 
-const MOST_SEND_BACKS = 3;
-
-export async function beginTurn(
-  event: EventOf<'SessionStart' | 'UserPromptSubmit'>,
-  { data, env, project }: Context,
-): Promise<void> {
-  if (event.hook_event_name === 'SessionStart' && event.source === 'compact') return;
-  const root = findRoot(project) ?? project;
-  const previous = kept(data, { label: 'prompt' }, root);
-  keep(data, { label: 'prompt', session: event.session_id }, await takeCheckpoint(data, { root, env }, previous));
+/** How often an agent has been sent back, and with which prompts. */
+export interface Patience {
+  sendBacks: number;
+  reviews: string[];
 }
 
-export async function checkTurn(event: EventOf<'Stop'>, context: Context): Promise<Reply<'Stop'>> {
-  const { data, env, project } = context;
-  const settings = section<Settings>(context.config, 'gates');
-  if (settings.enabled === false || !settings.checks) return {};
-  const root = findRoot(project) ?? project;
-  const before =
-    kept(data, { label: 'prompt', session: event.session_id }, root) ?? (await headCheckpoint({ root, env }));
-  const changes = await changesBetween(before, await takeCheckpoint(data, { root, env }, before), env);
-  const failures: string[] = [];
-  for (const [name, { command, if_changed = ['**'], enabled }] of Object.entries(settings.checks)) {
-    const matches = picomatch(if_changed, { dot: true });
-    if (!command || enabled === false || !changes.some(({ path, ignored }) => !ignored && matches(path))) continue;
-    const started = Date.now();
-    const PATH = `${join(project, 'node_modules/.bin')}:${env.PATH}`;
-    const { exitCode, stdout } = await run('sh', ['-c', `exec 2>&1\n${command}`], {
-      cwd: project,
-      env: { ...env, PATH, CI: '1' },
-      timeout: 120_000,
-      limit: 3000,
-    });
-    await context.record('hooks', {
-      type: 'check',
-      check: name,
-      outcome: exitCode === 0 ? 'passed' : 'failed',
-      milliseconds: Date.now() - started,
-    });
-    if (exitCode !== 0) failures.push(`${name} failed:\n${plain(stdout.toString())}`);
-  }
-  if (failures.length === 0) return {};
-  const counter = join(data, 'turns', `${encodeURIComponent(event.session_id)}.json`);
-  const sent = event.stop_hook_active ? (readJson<number>(counter) ?? 0) : 0;
-  if (sent >= MOST_SEND_BACKS)
-    return { message: `The agent stopped with checks still failing.\n${failures.join('\n')}` };
-  replaceFile(counter, JSON.stringify(sent + 1));
-  return { block: failures.join('\n') };
+export interface Turn extends Patience {
+  v: 1;
+  number: number;
+  at: number;
+  /** As they were at the prompt, so that the agent cannot edit its way past them. */
+  settings?: Settings;
+  /** The roots that have a checkpoint, and how far each one's reflog had got. */
+  marks: Record<string, number>;
+  /** The earlier turns that left something unrepaired or unchecked. */
+  debts: number[];
+  /** `passed` and `gave-up` are the ends that a Stop gives it. `cut` is any other end that we saw. */
+  end?: 'passed' | 'gave-up' | 'cut';
+  /** The user knows of the debts, so a turn that changes nothing is not troubled with them. */
+  isExcused?: boolean;
+}
+
+export const MOST_DEBTS = 5;
+
+/** The labels under which a turn's two checkpoints are kept. */
+export function labelsOf(number: number): { start: string; end: string } {
+  return { start: `gates-${number}`, end: `gates-${number}-end` };
+}
+
+function fileOf(data: string, session: string, agent = ''): string {
+  return join(data, 'turns', `${encodeURIComponent(session + agent).slice(0, 200)}.json`);
+}
+
+/** With no earlier event, it is a turn that began at the last commit. */
+export function readTurn(data: string, session: string, agent?: string): Turn {
+  const turn = readJson<Turn>(fileOf(data, session, agent));
+  return turn?.v === 1 ? turn : { v: 1, number: 0, at: 0, marks: {}, debts: [], sendBacks: 0, reviews: [] };
+}
+
+export function writeTurn(data: string, session: string, turn: Turn, agent?: string): void {
+  replaceFile(fileOf(data, session, agent), JSON.stringify(turn));
+}
+
+export function settingsFor(turn: Turn, { config, env }: Context): Settings {
+  return asFrozen(turn.settings, settingsOf(config, env));
+}
+
+/** The project's tree and, if the agent has moved to one of its worktrees, that one too. */
+export function sitesOf({ project: given, cwd, env }: Context): Site[] {
+  const project = realPath(given);
+  const [own, ...others] = rootsOf(project, cwd, homeFolder(env));
+  if (!own) return [];
+  const worktrees = others.filter((root) => commonFolderOf(root) === commonFolderOf(own));
+  const within = isInside(project, own) ? relative(own, project) : '';
+  return [own, ...worktrees].map((root) => ({ root, base: join(root, within), project, env }));
+}
+
+/** Changes to what git ignores, or to the config of the gates, are not work to be checked. */
+export function pathsOf(changes: Pick<Change, 'path' | 'ignored'>[]): string[] {
+  return changes
+    .filter(({ path, ignored }) => !ignored && !/(^|\/)(\.claude\/pawl(\.local)?|han)\.yml$/.test(path))
+    .map(({ path }) => path);
 }

@@ -56,7 +56,7 @@ describe.each([
   it('sends the agent back three times at most, then tells the user', async () => {
     const { told, shown } = await play([bash('echo "let c d;" > app.js')]);
     expect(told.filter((text) => text.includes('SyntaxError'))).toHaveLength(3);
-    expect(shown.join()).toMatch(/still fail.*syntax/s);
+    expect(shown.join()).toMatch(/still broken.*syntax/s);
   });
 
   it('explains a command with /pawl:explain, and runs none of it', async () => {

@@ -1,23 +1,22 @@
-import { createRequire } from 'node:module';
 import { bash, type Client, rehearse, runClient, say } from '@pawl/rehearse';
-import { type Folder, pinnedClient, scratch } from '@pawl/scratch';
+import { type Folder, linkPackages, pinnedClient, scratch } from '@pawl/scratch';
 
 const NOTES = '# Notes\n\nAn afternoon of thinking, not yet committed.\n';
 const FAULTY = 'export const isFree = (price) => price == 0;';
-const REPAIRED = 'export const isFree = (price) => price === 0;';
 
 type Print = (text: string) => void;
 
 /** Installs pawl from a marketplace into a scratch home and plays the story. Throws if a scene does not go as told. */
 export async function playStory(marketplace: string, print: Print): Promise<void> {
   const { home, repository } = scratch();
-  const biome = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome');
   const project = repository({
     'notes.md': '# Notes\n',
-    'cart.js': 'export const total = (prices) => prices.reduce((sum, price) => sum + price, 0);\n',
-    '.claude/pawl.yml': `gates:\n  checks:\n    lint:\n      command: node "$BIOME" lint --colors=off .\n      if_changed: "**/*.js"\n`,
+    'cart.js': 'export const isEmpty = (cart) => cart.length == 0;\n',
+    'biome.json': '{}\n',
+    '.gitignore': 'node_modules/\n',
   });
-  const where = { client: pinnedClient(), home: home.path, cwd: project.path, env: { BIOME: biome } };
+  linkPackages(project, import.meta.url, ['@biomejs/biome']);
+  const where = { client: pinnedClient(), home: home.path, cwd: project.path };
 
   print('This is the real Claude Code client, in a scratch home and repository.');
   print('The model is scripted and runs on loopback, so there is no API key and nothing leaves this machine.\n');
@@ -39,18 +38,24 @@ async function workIsSaved(where: Client, project: Folder, print: Print): Promis
 }
 
 async function faultIsSentBack(where: Client, print: Print): Promise<void> {
-  print('2. The agent writes a fault from the shell, and says that it is done. Biome is the gate.\n');
-  const [write, repair] = [FAULTY, REPAIRED].map((code) => `echo '${code}' > price.js`) as [string, string];
+  print(
+    "2. cart.js has an old fault on line 1. The agent adds another from the shell, and says that it is done.\n   There is no config: pawl finds the project's own Biome.\n",
+  );
+  const write = `echo '${FAULTY}' >> cart.js`;
+  const repair = "perl -pi -e 's/price == 0/price === 0/' cart.js";
   const script = [bash(write), say('All done.'), bash(repair), say('Repaired.')];
   const { hooks } = await rehearse({ ...where, script });
   const [first, second] = hooks.filter(({ event }) => event === 'Stop').map(({ stdout }) => JSON.parse(stdout || '{}'));
-  insist(first?.reason?.includes('noDoubleEquals'), 'the agent was not sent back');
+  insist(
+    first?.reason?.includes('cart.js:2') && !first.reason.includes('cart.js:1'),
+    'the agent was not sent back for its own fault alone',
+  );
   print(line('agent', `$ ${write}\nAll done.`));
-  print(line('pawl', first.reason.trim()));
+  print(line('pawl', first.reason.replace(where.home, '~')));
   print('\n3. The agent repairs it.\n');
   print(line('agent', `$ ${repair}\nRepaired.`));
   insist(second && !second.decision, 'the repair did not pass');
-  print('\n   The check passes, pawl says nothing, and the turn ends.');
+  print('\n   The check finds nothing new, pawl says nothing, and the turn ends.');
 }
 
 function line(speaker: string, text: string): string {

@@ -14,7 +14,14 @@ import { covers } from './targets.ts';
 
 const LOCKFILE =
   /^((package-lock|npm-shrinkwrap|packages\.lock)\.json|pnpm-lock\.yaml|bun\.lockb?|go\.sum|Package\.resolved|gradle\.lockfile|\.terraform\.lock\.hcl|(yarn|deno|Cargo|poetry|uv|pdm|pixi|Pipfile|Gemfile|composer|mix|pubspec|Podfile|flake)\.lock)$/;
-const SETTINGS_NAMES = ['settings.json', 'settings.local.json', 'pawl.yml', 'pawl.local.yml'];
+const SETTINGS_NAMES = [
+  'settings.json',
+  'settings.local.json',
+  'pawl.yml',
+  'pawl.local.yml',
+  'han.yml',
+  'han.local.yml',
+];
 const MANAGED = /^\/(etc\/claude-code|Library\/Application Support\/ClaudeCode)\//;
 
 export async function writeFindings(

@@ -1,0 +1,90 @@
+import { mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { attempt, list, look, nearest, onDisk, pacer } from '@pawl/files';
+import { writeCommitted, writeObject } from './checkout.ts';
+import type { Checkpoint } from './checkpoint.ts';
+import { git, type Repository } from './git.ts';
+import { commonFolderOf } from './root.ts';
+import { addSurroundings } from './surroundings.ts';
+import type { Tree } from './tree.ts';
+
+export interface Copy {
+  /** Stands for the project's root. */
+  root: string;
+  remove(): Promise<void>;
+}
+
+const PREFIX = 'pawl-copy-';
+
+/**
+ * Writes out a tree in a temporary folder, with what the project has installed and built around it, so that its tools
+ * can be run on the past. `origin` says which project, and from when. The project itself is only read.
+ */
+export async function copyOf(
+  data: string,
+  env: Repository['env'],
+  tree: Tree,
+  origin: Pick<Checkpoint, 'root' | 'head' | 'at'>,
+): Promise<Copy> {
+  await removeAbandoned();
+  const holder = realpathSync(mkdtempSync(join(tmpdir(), `${PREFIX}${process.pid}-`)));
+  const copy = {
+    root: join(holder, basename(origin.root)),
+    remove: () => rm(holder, { recursive: true, force: true, maxRetries: 2 }),
+  };
+  try {
+    mkdirSync(copy.root);
+    await writeTree(data, env, tree, origin.root, copy.root);
+    await addSurroundings({ root: origin.root, env }, copy.root, origin.at);
+    if (origin.head) await addRepository({ root: copy.root, env }, origin.root, origin.head);
+    const above = nearest(dirname(origin.root), (folder) => look(join(folder, 'node_modules')) !== undefined);
+    if (above) attempt(() => symlinkSync(join(above, 'node_modules'), join(holder, 'node_modules')));
+    return copy;
+  } catch (error) {
+    await copy.remove();
+    throw error;
+  }
+}
+
+async function writeTree(data: string, env: Repository['env'], tree: Tree, from: string, to: string): Promise<void> {
+  const files = [...tree].map(([name, version]) => ({ name, path: join(from, name), version }));
+  for (const root of new Set(files.flatMap(({ version }) => version.committedIn ?? []))) {
+    await writeCommitted(
+      data,
+      { root, env },
+      files.filter(({ version }) => version.committedIn === root),
+      to + root.slice(from.length),
+    );
+  }
+  const pace = pacer();
+  for (const { name, path, version } of files.filter(({ version }) => !version.committedIn)) {
+    await pace();
+    if (version.hash) writeObject(data, join(to, name), version);
+    else {
+      // It was too large to keep, so it is no source file, and today's will do.
+      mkdirSync(onDisk(dirname(join(to, name))), { recursive: true });
+      symlinkSync(onDisk(path), onDisk(join(to, name)));
+    }
+  }
+}
+
+/** Many checks ask git which files there are. This repository borrows the project's objects, and has no way to write to them. */
+async function addRepository(copy: Repository, root: string, head: string): Promise<void> {
+  await git(copy, ['init', '--quiet', '--template=', `--object-format=${head.length > 40 ? 'sha256' : 'sha1'}`]);
+  writeFileSync(join(copy.root, '.git/objects/info/alternates'), `${commonFolderOf(root)}/objects\n`);
+  writeFileSync(join(copy.root, '.git/HEAD'), `${head}\n`);
+  await git(copy, ['-c', 'core.hooksPath=/dev/null', 'read-tree', head]);
+}
+
+/** A process that was killed leaves its copy behind. */
+async function removeAbandoned(): Promise<void> {
+  for (const { name } of list(tmpdir())) {
+    const owner = name.startsWith(PREFIX) ? Number.parseInt(name.slice(PREFIX.length), 10) : 0;
+    const path = join(tmpdir(), name);
+    const isOurs = owner > 0 && look(path)?.uid === process.getuid?.();
+    if (isOurs && !attempt(() => process.kill(owner, 0)))
+      await rm(path, { recursive: true, force: true }).catch(() => {});
+  }
+}

@@ -1,0 +1,61 @@
+// Who was doing what, and when. Changes are found from the files; this only says whose they are.
+import { appendFileSync, mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { attempt, realPath } from '@pawl/files';
+import type { EventOf } from '@pawl/hooks';
+import type { Context } from '@pawl/runtime';
+
+/** The start or the end of a tool call. */
+export interface Act {
+  at: number;
+  /** Absent for the main agent. */
+  agent?: string;
+  call: string;
+  isEnd?: true;
+  /** What it could have changed: one file, any file, or none. */
+  reach: 'file' | 'any' | 'none';
+  /** For one file, its path. For a command, the file names in it. */
+  names: string[];
+}
+
+const READING_TOOL = /^(Read|Grep|Glob|Web\w+|Todo\w+|Task\w+|Agent|Skill|ToolSearch|AskUserQuestion|\w+PlanMode)$/;
+const READING_COMMAND =
+  /^(cd|ls|cat|head|tail|wc|grep|rg|find|fd|tree|pwd|echo|printf|sleep|test|\[|true|which|stat|file|diff|sort|uniq|cut|tr|jq|awk|sed|git (status|log|diff|show|blame|grep|ls-files|rev-parse))(\s|$)/;
+const WRITING =
+  />(?!&|\s*\/dev\/null)|\$\(|`|\s-(delete|exec|x\b)|\b(sed|sort)\b[^|;&]{0,200}\s-(\w{0,3}[io]|-in-place)/;
+
+export function activityFile(data: string, session: string): string {
+  return join(data, 'turns', `${encodeURIComponent(session).slice(0, 100)}.calls`);
+}
+
+export function noteCall(event: EventOf<'PreToolUse' | 'PostToolUse'>, { data, cwd }: Context): void {
+  const { reach, names } = reachOf(event, cwd);
+  // That a subagent only read is worth knowing. The main agent answers for everything anyway.
+  if (reach === 'none' && !event.agent_id) return;
+  const isEnd = event.hook_event_name === 'PostToolUse' || undefined;
+  const act: Act = { at: Date.now(), agent: event.agent_id, call: event.tool_use_id, isEnd, reach, names };
+  // If the disk refuses, Stop will say so when it cannot take its checkpoint. Saying it at every call would not help.
+  attempt(() => {
+    mkdirSync(join(data, 'turns'), { recursive: true, mode: 0o700 });
+    appendFileSync(activityFile(data, event.session_id), `${JSON.stringify(act)}\n`, { mode: 0o600 });
+  });
+}
+
+function reachOf(
+  { tool_name, tool_input }: EventOf<'PreToolUse' | 'PostToolUse'>,
+  cwd: string,
+): Pick<Act, 'reach' | 'names'> {
+  const { command, file_path, notebook_path } = Object(tool_input);
+  const path = file_path ?? notebook_path;
+  if (READING_TOOL.test(tool_name)) return { reach: 'none', names: [] };
+  if (typeof path === 'string') return { reach: 'file', names: [realPath(resolve(cwd, path))] };
+  if (typeof command !== 'string' || command.length > 10_000) return { reach: 'any', names: [] };
+  const code = command.replace(/'[^']*'|"[^"$`]*"/g, "''");
+  const onlyReads =
+    !WRITING.test(code) &&
+    code.split(/&&|[;|\n]+/).every((part) => part.trim() === '' || READING_COMMAND.test(part.trim()));
+  // The command itself is not kept, since it may hold a secret.
+  return onlyReads
+    ? { reach: 'none', names: [] }
+    : { reach: 'any', names: command.match(/(?<![\w.-])[\w.-]{1,40}\.[a-z]{1,5}(?![\w.-])/g)?.slice(0, 20) ?? [] };
+}

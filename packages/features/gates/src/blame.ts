@@ -1,0 +1,152 @@
+// Given a failed run, works out which of its faults are new.
+import type { Tree } from '@pawl/git';
+import type { Run } from './execute.ts';
+import { newFindings, renamesBetween } from './findings/compare.ts';
+import type { Finding } from './findings/finding.ts';
+import { asFindings, newLines, risenTally } from './findings/lines.ts';
+import { type Reading, readOutput } from './findings/read.ts';
+import type { Job } from './jobs.ts';
+import type { Past, State } from './past.ts';
+
+/** What the present is held against. */
+export interface History {
+  /** A fault that any of these has is old. With none, every fault counts. */
+  baselines: State[];
+  /** Earlier turns that ended with faults unrepaired. What they added is in the baseline, but is still the agent's. */
+  debts?: { before: State; after: State }[];
+}
+
+export interface Blame {
+  findings: Finding[];
+  /** How many of the faults are old. */
+  old: number;
+  /** Why there was nothing to compare with, so that the changed files had to decide. */
+  noBaseline?: string;
+}
+
+interface Case {
+  job: Job;
+  root: string;
+  changed: ReadonlySet<string>;
+  past: Past;
+  runOn(state: State): Promise<Run>;
+}
+
+/** A run's faults, with the tree that they were found in. */
+interface Faults {
+  tree: Tree;
+  failed: boolean;
+  reading: Reading;
+  findings: Finding[];
+}
+
+const MOST_SOURCES = 300;
+
+export async function blame(run: Run, tree: Tree, history: () => Promise<History>, matter: Case): Promise<Blame> {
+  const reading = read(run, tree, matter);
+  // Errors are what failed the check. If it printed only warnings and they cannot fail it, something else did.
+  const warningsFail =
+    /max-warnings|error-on-warnings|-D ?warnings|-Werror/.test(matter.job.command ?? '') ||
+    /too many warnings|Some warnings were emitted/.test(run.output);
+  const counted = reading.findings.filter(({ isWarning }) => warningsFail || !isWarning);
+  const isKnown = counted.length > 0;
+  const now: Faults = { tree, failed: true, reading, findings: isKnown ? counted : asFindings(reading.lines) };
+
+  async function faultsIn(state: State): Promise<Faults> {
+    const then = await matter.runOn(state);
+    if (then.status !== 'passed' && then.status !== 'failed')
+      throw new Error(`it ${then.status === 'timed-out' ? 'timed out' : 'could not run'} there`);
+    const old = read(then, state.tree, matter);
+    if (isKnown && then.status === 'failed' && old.findings.length === 0)
+      throw new Error('it failed there in some other way');
+    return {
+      tree: state.tree,
+      failed: then.status === 'failed',
+      reading: old,
+      findings: isKnown ? old.findings : asFindings(old.lines),
+    };
+  }
+  const added = (before: Faults, after: Faults): Promise<Finding[]> => addedFaults(before, after, isKnown, matter);
+
+  try {
+    const { baselines, debts = [] } = await history();
+    let findings = now.findings;
+    let isRegression = true;
+    for (const [index, state] of baselines.entries()) {
+      let old = await faultsIn(state);
+      for (const debt of index === 0 && old.failed ? debts : []) {
+        const [before, after] = [await faultsIn(debt.before), await faultsIn(debt.after)];
+        const owed = { ...after, findings: after.failed ? await added(before, after) : [] };
+        const rest = await added(owed, old);
+        old = { ...old, findings: rest, failed: before.failed || !after.failed || rest.length > 0 };
+      }
+      const fresh = await added(old, now);
+      findings = index === 0 ? fresh : findings.filter((finding) => fresh.includes(finding));
+      isRegression &&= !old.failed;
+      if (findings.length === 0 && !isRegression) break;
+    }
+    // It passed before and fails now, so something is new, even if we cannot point to it.
+    if (findings.length === 0 && isRegression)
+      findings = now.findings.length > 0 ? now.findings.slice(-20) : [{ message: 'It fails, and prints nothing.' }];
+    return {
+      findings,
+      old: isKnown ? Math.max(now.findings.length - findings.length, 0) : Number(findings.length === 0),
+    };
+  } catch (error) {
+    const findings = byChangedFiles(now.findings, isKnown, matter);
+    return { findings, old: now.findings.length - findings.length, noBaseline: (error as Error).message };
+  }
+}
+
+function read({ output }: Run, tree: Tree, { root, job }: Case): Reading {
+  return readOutput(output, { root, folder: job.folder, exists: (path) => tree.has(path) });
+}
+
+async function addedFaults(
+  before: Faults,
+  after: Faults,
+  isKnown: boolean,
+  { past, changed, job }: Case,
+): Promise<Finding[]> {
+  const sourcesOf = async (side: Faults, other: Faults): Promise<Map<string, string[]>> => {
+    const files = isKnown
+      ? [...new Set([...side.findings, ...other.findings].flatMap(({ file }) => file ?? []))]
+      : [...changed];
+    const differing = files
+      .filter((path) => side.tree.get(path)?.hash !== other.tree.get(path)?.hash)
+      .slice(0, MOST_SOURCES);
+    const sources = new Map<string, string[]>();
+    for (const path of differing) {
+      const lines = await past.lines(side.tree, path);
+      if (lines) sources.set(path, lines);
+    }
+    return sources;
+  };
+  const [then, now] = [await sourcesOf(before, after), await sourcesOf(after, before)];
+  const only = (sources: Map<string, string[]>, other: Tree): Map<string, string[]> =>
+    new Map([...sources].filter(([path]) => !other.has(path)));
+  const renames = renamesBetween(only(then, after.tree), only(now, before.tree));
+  if (!isKnown) {
+    const inFolder = (path: string): string => (job.folder ? path.replace(`${job.folder}/`, '') : path);
+    return newLines(
+      before.findings,
+      after.findings,
+      new Map([...renames].map(([from, to]) => [inFolder(from), inFolder(to)])),
+    );
+  }
+  const fresh = newFindings(
+    { findings: before.findings, sources: then },
+    { findings: after.findings, sources: now },
+    renames,
+  );
+  if (!before.reading.isPartial && !after.reading.isPartial) return fresh;
+  // An old fault can come into view as another leaves it, and a new one can stay out of view. The tally tells.
+  const tally = risenTally(asFindings(before.reading.lines), asFindings(after.reading.lines));
+  const seen = fresh.filter(({ file }) => file !== undefined && changed.has(file));
+  return tally.length === 0 ? [] : seen.length > 0 ? seen : tally;
+}
+
+function byChangedFiles(findings: Finding[], isKnown: boolean, { changed }: Case): Finding[] {
+  if (isKnown) return findings.filter(({ file }) => file === undefined || changed.has(file));
+  return findings.length > 0 ? findings : [{ message: 'It fails, and prints nothing.' }];
+}

@@ -1,0 +1,65 @@
+import { join, relative } from 'node:path';
+import { isInside } from '@pawl/files';
+import { treeOf } from '@pawl/git';
+import type { Outcome } from '@pawl/runtime';
+import { jobsOf, type Site } from '../jobs.ts';
+import { count } from '../report.ts';
+import type { Check, Settings } from '../settings.ts';
+import type { Scope } from './check.ts';
+
+const KEYS = ['command', 'prompt', 'if_changed', 'dirs_with', 'when', 'timeout', 'cache', 'enabled'] as const;
+const SWITCHES = ['enabled', 'cache', 'fail_fast', 'checkpoints'] as const;
+
+/** What would run where and why, and which file each setting came from. */
+export async function explanationOf(all: Check[], scope: Scope, settings: Settings, site: Site): Promise<Outcome> {
+  const tree = await treeOf(scope.now, site.env);
+  const show = (origin: string): string => (isInside(origin, site.project) ? relative(site.project, origin) : origin);
+  const row = (key: string, value: unknown, origin: string): string =>
+    `  ${key.padEnd(12)}${[value].flat().join(', ')}  (${show(origin)})`;
+  // A detected check whose tool the project does not use is nobody's concern.
+  const used = all.filter(
+    (check) => !check.detected || typeof jobsOf(check, [...tree.keys()], tree, site) !== 'string',
+  );
+  const checks = used.map((check) => {
+    const jobs = jobsOf(check, scope.changed ?? [...tree.keys()], tree, site);
+    const standard = (key: string): string =>
+      check.preset && /command|if_changed|dirs_with/.test(key) ? `the preset ${check.preset}` : 'default';
+    const keys = KEYS.filter((key) => check[key] !== undefined);
+    return {
+      name: check.name,
+      ...Object.fromEntries(keys.map((key) => [key, check[key]])),
+      origins: Object.fromEntries(keys.map((key) => [key, check.origins[key] ?? standard(key)])),
+      detected: check.detected === true,
+      runs:
+        typeof jobs === 'string'
+          ? []
+          : jobs.map(({ folder, files }) => ({ folder: relative(site.base, join(site.root, folder)) || '.', files })),
+      skipped: typeof jobs === 'string' ? jobs : undefined,
+    };
+  });
+
+  const sections = checks.map((each, index) => [
+    `\n${each.name}${each.detected ? ' (detected)' : ''}`,
+    ...Object.entries(each.origins).map(([key, origin]) =>
+      row(key, used[index]?.[key as (typeof KEYS)[number]], origin),
+    ),
+    ...(each.skipped ? [`  Would not run: ${each.skipped}.`] : []),
+    ...each.runs.map(({ folder, files }) => `  Would run in ${folder}, ${whyOf(files)}.`),
+  ]);
+  const switches = SWITCHES.map((key) => row(key, settings[key], settings.origins[key] ?? 'default'));
+  const text = [
+    `Looking at ${scope.description}.`,
+    ...switches,
+    ...sections.flat(),
+    ...(checks.length > 0 ? [] : ['\nThere are no checks.']),
+  ];
+  return {
+    json: { ...Object.fromEntries(SWITCHES.map((key) => [key, settings[key]])), origins: settings.origins, checks },
+    text: text.join('\n'),
+  };
+}
+
+function whyOf(files: string[]): string {
+  if (files.length === 0) return 'which depends on a package that has changed';
+  return `for ${files.slice(0, 3).join(', ')}${files.length > 3 ? ` and ${count(files.length - 3, 'more file')}` : ''}`;
+}

@@ -1,0 +1,49 @@
+import { readText } from '@pawl/files';
+import type { Outcome } from '@pawl/runtime';
+import { describe } from '../findings/finding.ts';
+import type { Result } from '../gate.ts';
+import { count, nameOf } from '../report.ts';
+import type { Settings } from '../settings.ts';
+
+const MOST_FINDINGS = 50;
+
+/** A check that could not run fails the command, so that CI never takes it for a pass. */
+export function summaryOf(results: Result[], { enabled }: Settings, isVerbose: boolean): Outcome {
+  const failed = results.some(({ outcome }) => outcome === 'failed' || outcome === 'could-not-run');
+  const checks = results.map(
+    ({ check, folder, outcome, reason, findings, old, noBaseline, cached, milliseconds, log }) => ({
+      name: check,
+      folder,
+      outcome,
+      reason,
+      findings: findings.map(({ file, line, column, message, detail }) => ({ file, line, column, message, detail })),
+      old_findings: old,
+      no_baseline: noBaseline,
+      cached,
+      milliseconds,
+      log,
+    }),
+  );
+  const nothing = enabled
+    ? 'No check applies here. "pawl init" shows what it can find.'
+    : 'The gates are switched off.';
+  return {
+    json: { passed: !failed, checks },
+    text: results.map((result) => textOf(result, isVerbose)).join('\n') || nothing,
+    failed,
+  };
+}
+
+function textOf(result: Result, isVerbose: boolean): string {
+  const { outcome, reason, findings, old, noBaseline, cached, milliseconds, log } = result;
+  const notes = [
+    reason ?? (cached ? 'cached' : `${(milliseconds / 1000).toFixed(1)} s`),
+    ...(old > 0 ? [`${count(old, 'old fault')} not shown`] : []),
+    ...(noBaseline ? [`judged by the changed files, with no baseline: ${noBaseline}`] : []),
+  ];
+  const shown = findings.slice(0, isVerbose ? undefined : MOST_FINDINGS).map(describe);
+  const more = findings.length > shown.length ? [`and ${findings.length - shown.length} more, in ${log}`] : [];
+  const output = isVerbose && log ? [readText(log).trimEnd()].filter(Boolean).map((text) => `Output:\n${text}`) : [];
+  const body = [...shown, ...more, ...output].map((text) => text.replace(/^/gm, '  '));
+  return [`${outcome.replaceAll('-', ' ').padEnd(7)} ${nameOf(result)} (${notes.join(', ')})`, ...body].join('\n');
+}

@@ -1,0 +1,90 @@
+import { look } from '@pawl/files';
+import { type Checkpoint, changesBetween, keep, kept, takeCheckpoint } from '@pawl/git';
+import type { EventOf, Reply } from '@pawl/hooks';
+import type { Context } from '@pawl/runtime';
+import { activityFile } from '../activity.ts';
+import { stateOf, workSince } from '../baselines.ts';
+import type { Result } from '../gate.ts';
+import type { Site } from '../jobs.ts';
+import type { Settings } from '../settings.ts';
+import { labelsOf, pathsOf, readTurn, settingsFor, sitesOf, type Turn, writeTurn } from '../turn.ts';
+
+export async function checkTurn(event: EventOf<'Stop'>, context: Context): Promise<Reply<'Stop'>> {
+  const { data } = context;
+  const session = event.session_id;
+  const turn = readTurn(data, session);
+  const settings = settingsFor(turn, context);
+  if (!settings.enabled || (await isWaitingForWriter(event, turn, data))) return {};
+
+  const results: Result[] = [];
+  for (const site of sitesOf(context)) results.push(...(await checkSite(site, turn, settings, session, context)));
+  if (results.length === 0) {
+    // Debts that were not looked at stay as they are.
+    if (turn.at > 0)
+      writeTurn(data, session, { ...turn, end: turn.debts.length > 0 && turn.isExcused ? 'gave-up' : 'passed' });
+    return {};
+  }
+  const { block, message, isBroken, patience } = await (await import('./send-back.ts')).rule(results, turn, context);
+  const end = block ? 'cut' : isBroken ? 'gave-up' : 'passed';
+  // With no prompt to start the count again, the end of a turn has to.
+  writeTurn(data, session, { ...turn, ...patience, end, ...(turn.at === 0 && end === 'passed' && { sendBacks: 0 }) });
+  return { block, message };
+}
+
+/** The agent pauses while a subagent writes in the background. It will be woken, and checked when the work is whole. */
+async function isWaitingForWriter(
+  { background_tasks = [], session_id }: EventOf<'Stop'>,
+  turn: Turn,
+  data: string,
+): Promise<boolean> {
+  const running = background_tasks
+    .filter(({ type, status }) => type === 'subagent' && status === 'running')
+    .map(({ id }) => id);
+  if (running.length === 0) return false;
+  const acts = (await import('../attribution.ts')).readActivity(data, session_id, turn.at);
+  return acts.some(({ agent = '', reach }) => reach !== 'none' && running.includes(agent));
+}
+
+async function checkSite(
+  site: Site,
+  turn: Turn,
+  settings: Settings,
+  session: string,
+  context: Context,
+): Promise<Result[]> {
+  const { data, env } = context;
+  const { root } = site;
+  const slotsOf = (number: number): (Checkpoint | undefined)[] =>
+    Object.values(labelsOf(number)).map((label) => kept(data, { label, session }, root));
+  const [start, lastLook] = slotsOf(turn.number);
+  const now = await takeCheckpoint(data, { root, env }, lastLook ?? start);
+  const { baselines, changes } = await workSince(start, now, { at: turn.at, mark: turn.marks[root] }, env);
+  const changed = pathsOf(changes);
+  keep(data, { label: labelsOf(turn.number).end, session }, now);
+  if (changed.length === 0 && (turn.debts.length === 0 || turn.isExcused)) return [];
+
+  const debts = turn.debts.map(slotsOf).flatMap(([before, after]) => (before && after ? [{ before, after }] : []));
+  for (const { before, after } of debts) changed.push(...pathsOf(await changesBetween(before, after, env)));
+  const { runGate } = await import('../gate.ts');
+  return runGate(
+    {
+      site,
+      when: 'stop',
+      settings,
+      checks: settings.checks.filter(({ when }) => when.includes('stop')),
+      now,
+      changed,
+      trustFailuresAfter: look(activityFile(data, session))?.mtimeMs ?? 0,
+      history: async () => ({
+        baselines: await Promise.all(baselines.map((baseline) => stateOf(baseline, env))),
+        debts: await Promise.all(
+          debts.map(async ({ before, after }) => ({
+            before: await stateOf(before, env),
+            after: await stateOf(after, env),
+          })),
+        ),
+      }),
+    },
+    context,
+  );
+}

@@ -1,0 +1,64 @@
+import { type Checkpoint, type Copy, copyOf, idOf, type Tree, textOf } from '@pawl/git';
+import { execute, type Run } from './execute.ts';
+import { takesFiles } from './files-placeholder.ts';
+import type { Job, Site } from './jobs.ts';
+import { keyOf, recall, remember } from './results.ts';
+
+/** The project at some moment. */
+export interface State extends Pick<Checkpoint, 'head' | 'at'> {
+  tree: Tree;
+}
+
+/** Runs jobs on earlier states of the project, in copies that the jobs share and that go when it is closed. */
+export class Past {
+  readonly #copies = new Map<string, Promise<Copy>>();
+  readonly #texts = new Map<string | undefined, Promise<string[] | undefined>>();
+  readonly #site: Site;
+  readonly #data: string;
+
+  constructor(site: Site, data: string) {
+    this.#site = site;
+    this.#data = data;
+  }
+
+  async run(job: Job, state: State, { cache, signal }: { cache: boolean; signal: AbortSignal }): Promise<Run> {
+    const { tree } = state;
+    const files = job.files.filter((path) => tree.has(path));
+    const hasFolder = job.folder === '' || [...tree.keys()].some((path) => path.startsWith(`${job.folder}/`));
+    // What was not there had no faults.
+    if (tree.size === 0 || !hasFolder || (takesFiles(job.command ?? '') && files.length === 0))
+      return { status: 'passed', output: '', isVacuous: true };
+    const key = keyOf(job, tree, this.#site);
+    const known = cache ? (recall(this.#data, key) ?? recall(this.#data, `${key}-copy`)) : undefined;
+    if (known) return known;
+    const run = await execute(job, files, {
+      ...this.#site,
+      data: this.#data,
+      copy: (await this.#copyOf(state)).root,
+      signal,
+    });
+    // A copy is only nearly the project, so its result is never taken for the project's own.
+    if (cache) remember(this.#data, `${key}-copy`, run);
+    return run;
+  }
+
+  lines(tree: Tree, path: string): Promise<string[] | undefined> {
+    const version = tree.get(path);
+    if (!version) return Promise.resolve(undefined);
+    const lines =
+      this.#texts.get(version.hash) ?? textOf(this.#data, this.#site.env, version).then((text) => text?.split('\n'));
+    this.#texts.set(version.hash, lines);
+    return lines;
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled([...this.#copies.values()].map(async (copy) => (await copy).remove()));
+  }
+
+  #copyOf({ tree, head, at }: State): Promise<Copy> {
+    const copy =
+      this.#copies.get(idOf(tree)) ?? copyOf(this.#data, this.#site.env, tree, { root: this.#site.root, head, at });
+    this.#copies.set(idOf(tree), copy);
+    return copy;
+  }
+}

@@ -1,0 +1,51 @@
+// Results by what they depend on: `results/<key>.json`, with the output beside it as the log that people are pointed to.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ifMissing, list, look, readJson, replaceFile } from '@pawl/files';
+import { idOf, type Tree } from '@pawl/git';
+import type { Run } from './execute.ts';
+import { takesFiles } from './files-placeholder.ts';
+import type { Job, Site } from './jobs.ts';
+
+/** Git ignores these, and they change what a check finds. */
+const INSTALL_MARKS = [
+  'node_modules/.package-lock.json',
+  'node_modules/.modules.yaml',
+  'node_modules/.yarn-state.yml',
+  'node_modules/.yarn-integrity',
+  '.venv/bin',
+  '.env',
+];
+
+export function keyOf(job: Job, tree: Tree, { root, base, env }: Site): string {
+  const installed = [...new Set([base, join(root, job.folder)])].map((folder) => [
+    INSTALL_MARKS.map((name) => look(join(folder, name))?.mtimeMs),
+    list(join(folder, 'node_modules')).filter(({ name }) => name[0] !== '.'),
+  ]);
+  const files = takesFiles(job.command ?? '') ? job.files.filter((path) => tree.has(path)).sort() : [];
+  const inputs = [root, job.folder, job.command, files, idOf(tree), installed, env.PATH];
+  return createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 32);
+}
+
+export function recall(data: string, key: string): (Run & { at: number; log: string }) | undefined {
+  const entry = readJson<{ status: Run['status']; at: number; log: string }>(join(data, 'results', `${key}.json`));
+  const output = entry && ifMissing(() => readFileSync(entry.log, 'utf8'));
+  return entry && output !== undefined ? { ...entry, output } : undefined;
+}
+
+/** Named by its content, so that two clients never write different things to one log. */
+export function writeLog(data: string, { output }: Run): string {
+  const log = join(data, 'results', `${createHash('sha256').update(output).digest('hex').slice(0, 16)}.log`);
+  replaceFile(log, output);
+  return log;
+}
+
+/** Only a run that came to its own end says anything about the files. */
+export function remember(data: string, key: string, run: Run): void {
+  if (run.status !== 'passed' && run.status !== 'failed') return;
+  replaceFile(
+    join(data, 'results', `${key}.json`),
+    JSON.stringify({ status: run.status, at: Date.now(), log: writeLog(data, run) }),
+  );
+}
