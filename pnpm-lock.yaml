@@ -39,6 +39,15 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
 
+  packages/base/activity:
+    dependencies:
+      '@pawl/files':
+        specifier: workspace:*
+        version: link:../files
+      '@pawl/hooks':
+        specifier: workspace:*
+        version: link:../hooks
+
   packages/base/components:
     dependencies:
       '@pawl/config':
@@ -164,6 +173,9 @@ importers:
 
   packages/features/gates:
     dependencies:
+      '@pawl/activity':
+        specifier: workspace:*
+        version: link:../../base/activity
       '@pawl/config':
         specifier: workspace:*
         version: link:../../base/config
@@ -204,6 +216,9 @@ importers:
 
   packages/features/guard:
     dependencies:
+      '@pawl/activity':
+        specifier: workspace:*
+        version: link:../../base/activity
       '@pawl/config':
         specifier: workspace:*
         version: link:../../base/config
@@ -247,6 +262,9 @@ importers:
 
   packages/plugins/pawl:
     dependencies:
+      '@pawl/activity':
+        specifier: workspace:*
+        version: link:../../base/activity
       '@pawl/gates':
         specifier: workspace:*
         version: link:../../features/gates

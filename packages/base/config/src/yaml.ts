@@ -37,7 +37,7 @@ export function parseYaml(source: string, file: string): Document {
       file,
       value: undefined,
       lineOf: () => 1,
-      problems: [{ file, line, message: withHint(message, source, line) }],
+      problems: [{ file, line, message: `${withHint(message, source, line)}. None of this file is used.` }],
     };
   }
 }

@@ -19,8 +19,23 @@ export function keep(data: string, slot: Slot, checkpoint: Checkpoint): void {
 
 export function kept(data: string, slot: Slot, root: string): Checkpoint | undefined {
   const folder = folderOf(data, root);
-  const name = slot.session === undefined ? newest(folder, `${slot.label}.`) : nameOf(slot);
-  const checkpoint = name === undefined ? undefined : readJson<Checkpoint>(join(folder, name));
+  return read(slot.session === undefined ? newest(folder, `${slot.label}.`)[0] : join(folder, nameOf(slot)));
+}
+
+/** Newest first, those whose labels start like the slot's. Any past the newest `most` are forgotten. */
+export function* keptLike(data: string, { label, session }: Slot, root: string, most: number): Generator<Checkpoint> {
+  const paths = newest(folderOf(data, root), label).filter(
+    (path) => session === undefined || path.endsWith(`.${digest(session)}.json`),
+  );
+  if (session !== undefined) for (const path of paths.splice(most)) rmSync(path, { force: true });
+  for (const path of paths.slice(0, most)) {
+    const checkpoint = read(path);
+    if (checkpoint) yield checkpoint;
+  }
+}
+
+function read(path?: string): Checkpoint | undefined {
+  const checkpoint = path === undefined ? undefined : readJson<Checkpoint>(path);
   return checkpoint?.v === 1 ? checkpoint : undefined;
 }
 
@@ -28,11 +43,12 @@ export function forget(data: string, slot: Slot, root: string): void {
   rmSync(join(folderOf(data, root), nameOf(slot)), { force: true });
 }
 
-function newest(folder: string, prefix: string): string | undefined {
+function newest(folder: string, prefix: string): string[] {
   return list(folder)
     .filter(({ name }) => name.startsWith(prefix) && name.endsWith('.json'))
-    .map(({ name }) => ({ name, changed: look(join(folder, name))?.mtimeMs ?? 0 }))
-    .sort((a, b) => b.changed - a.changed)[0]?.name;
+    .map(({ name }) => ({ path: join(folder, name), changed: look(join(folder, name))?.mtimeMs ?? 0 }))
+    .sort((a, b) => b.changed - a.changed)
+    .map(({ path }) => path);
 }
 
 function folderOf(data: string, root: string): string {

@@ -16,6 +16,8 @@ export interface Plan {
   folders: Snapshot['folders'];
   refs: { now: RefState; wanted: RefState }[];
   packs: Snapshot['packs'];
+  /** What to know before agreeing. */
+  warnings: string[];
   /** What cannot be brought back, and why. */
   problems: string[];
 }
@@ -25,6 +27,7 @@ type Wanted = Map<string, Version | undefined>;
 export async function planSnapshot(data: string, env: Repository['env'], snapshot: Snapshot): Promise<Plan> {
   const wanted: Wanted = new Map();
   const problems: string[] = [];
+  const warnings: string[] = [];
   const refs: Plan['refs'] = [];
   const isRepository = (root: string): boolean => findRoot(root) === root;
   const saved = new Set(snapshot.files.map(({ path }) => path));
@@ -37,6 +40,8 @@ export async function planSnapshot(data: string, env: Repository['env'], snapsho
     }
     const now = await differingState(repository, state);
     if (now) refs.push({ now, wanted: state });
+    if (now?.kind === 'ref' && now.commit)
+      warnings.push('Commits made on that branch since then come off it. Undoing this puts them back.');
     if (now && isCheckedOut(state) && state.commit)
       await followBranch(data, repository, state.commit, snapshot, wanted);
   }
@@ -63,6 +68,7 @@ export async function planSnapshot(data: string, env: Repository['env'], snapsho
     folders: snapshot.folders,
     refs,
     packs,
+    warnings,
     problems: [...new Set(problems), ...plan.problems],
   };
 }
@@ -98,14 +104,19 @@ export async function planCheckpoint(data: string, env: Repository['env'], check
   const problems = checkpoint.partial
     ? ['There were too many uncommitted files for the checkpoint to hold them all.']
     : [];
-  for (const change of await changesBetween(checkpoint, await takeCheckpoint(data, { root, env }, checkpoint), env)) {
+  const now = await takeCheckpoint(data, { root, env }, checkpoint);
+  const warnings =
+    now.head === checkpoint.head
+      ? []
+      : ['HEAD has moved since then. Only the files go back, and commits and branches stay as they are.'];
+  for (const change of await changesBetween(checkpoint, now, env)) {
     const path = join(root, change.path);
     // A file can seem new only because git has stopped ignoring it, or because the checkpoint was full.
     const isNew = !change.ignored && (look(path)?.ctimeMs ?? 0) >= checkpoint.at - 20;
     if (change.before || isNew) wanted.set(path, change.before);
   }
   const plan = await planFiles(data, root, wanted);
-  return { files: plan.files, folders: [], refs: [], packs: [], problems: [...problems, ...plan.problems] };
+  return { files: plan.files, folders: [], refs: [], packs: [], warnings, problems: [...problems, ...plan.problems] };
 }
 
 async function planFiles(data: string, project: string, wanted: Wanted): Promise<Pick<Plan, 'files' | 'problems'>> {

@@ -1,6 +1,6 @@
-import { chmodSync, mkdirSync, rmdirSync, rmSync } from 'node:fs';
+import { accessSync, chmodSync, constants, mkdirSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { isInside, list, look, onDisk } from '@pawl/files';
+import { attempt, isInside, list, look, nearest, onDisk } from '@pawl/files';
 import { writeCommitted, writeObject } from './checkout.ts';
 import type { Repository } from './git.ts';
 import { type Plan, unpack } from './plan.ts';
@@ -14,6 +14,7 @@ export async function restore(
   plan: Plan,
   description: Pick<SnapshotRequest, 'project' | 'session' | 'command'>,
 ): Promise<Snapshot> {
+  for (const folder of new Set(plan.files.map(({ path }) => dirname(path)))) checkWritable(folder);
   const folders = [...new Set(plan.files.map(({ path }) => dirname(path)))].filter((path) => look(path)?.isDirectory());
   const request = { paths: [...plan.files.map(({ path }) => path), ...folders], refs: plan.refs.map(({ now }) => now) };
   const before = await takeSnapshot(data, env, { ...description, ...request, limit: Number.POSITIVE_INFINITY });
@@ -34,6 +35,13 @@ export async function restore(
     chmodSync(onDisk(path), mode & 0o7777);
   }
   return before;
+}
+
+/** Finds out before anything is changed, rather than halfway. */
+function checkWritable(folder: string): void {
+  const existing = nearest(folder, (each) => look(each)?.isDirectory() === true) ?? folder;
+  if (!attempt(() => accessSync(onDisk(existing), constants.W_OK) ?? true))
+    throw new Error(`Nothing was changed, because ${existing} cannot be written to.`);
 }
 
 /** Removes a file, and the folders that it leaves empty. */

@@ -9,6 +9,8 @@ import { packRefs, type RefState } from './refs.ts';
 interface Description {
   project: string;
   session?: string;
+  /** The tool call, if it will be known whether that ran. */
+  call?: string;
   /** What was about to happen. It must hold no secret. */
   command: string;
 }
@@ -40,7 +42,7 @@ export interface Snapshot extends Description {
 export interface SnapshotRequest extends Description {
   /** Files, links and folders, by absolute path. A folder stands only for itself and its mode. */
   paths: string[];
-  /** Paths whose content is only in the index. */
+  /** Contents that are only in the index. If the file is there too, this is saved beside it as `<name>.staged`. */
   staged?: { path: string; root: string; blob: string }[];
   committed?: Committed[];
   refs?: RefState[];
@@ -50,7 +52,7 @@ export interface SnapshotRequest extends Description {
 
 /** Saves what is asked for, or throws an error that says why not. It writes nothing into any repository. */
 export async function takeSnapshot(data: string, env: Repository['env'], request: SnapshotRequest): Promise<Snapshot> {
-  const { project, session, command, limit, committed = [], refs = [] } = request;
+  const { project, session, call, command, limit, committed = [], refs = [] } = request;
   const found = [...new Set(request.paths)].map((path) => ({ path, stats: look(path) }));
   const size = found.reduce((sum, { stats }) => sum + (stats?.isFile() ? stats.size : 0), 0);
   if (size > limit) throw new Error(`it is too large (${megabytes(size)} MB, and the limit is ${megabytes(limit)} MB)`);
@@ -63,6 +65,7 @@ export async function takeSnapshot(data: string, env: Repository['env'], request
     at,
     project,
     session,
+    call,
     command,
     files: [],
     folders: [],
@@ -80,9 +83,11 @@ export async function takeSnapshot(data: string, env: Repository['env'], request
     else if (!stats && !staged.has(path)) snapshot.files.push({ path });
   }
   for (const { path, root, blob } of staged.values()) {
-    if (look(path)) continue;
     const content = await gitBytes({ root, env }, ['cat-file', 'blob', blob], { limit });
-    snapshot.files.push({ path, saved: { hash: saveBytes(data, content), mode: 0o100644, size: content.length } });
+    snapshot.files.push({
+      path: look(path) ? `${path}.staged` : path,
+      saved: { hash: saveBytes(data, content), mode: 0o100644, size: content.length },
+    });
   }
   for (const root of new Set(refs.map((state) => state.root))) {
     const pack = await packRefs(

@@ -68,7 +68,10 @@ export async function createContext(plugin: Plugin, { cwd, env, session, call }:
 }
 
 export async function sectionsOf({ features }: Plugin): Promise<Record<string, Schema>> {
-  return Object.fromEntries(await Promise.all(features.map(async ({ name, schema }) => [name, await schema()])));
+  const sections = await Promise.all(
+    features.map(async ({ name, schema }) => (schema ? [[name, await schema()]] : [])),
+  );
+  return Object.fromEntries(sections.flat());
 }
 
 /** In a bundle, this file changes with every install. Run from source there is no such file, and nothing is cached. */

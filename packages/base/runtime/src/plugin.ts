@@ -7,7 +7,7 @@ import type { Context } from './context.ts';
 export interface Feature {
   /** Also its section in the config file. */
   name: string;
-  schema(): Promise<Schema>;
+  schema?(): Promise<Schema>;
   /** Reads Han's config as sections of ours. */
   han?(): Promise<Schema<Record<string, unknown>>>;
   hooks?: Hook[];
@@ -44,12 +44,20 @@ export function hook<E extends EventName>(
   return { event, handle: handle as Hook['handle'], ...options };
 }
 
-const CALL_FIELDS = ['hook_event_name', 'session_id', 'cwd', 'permission_mode', 'agent_id', 'agent_type'];
+const CALL_FIELDS = [
+  'hook_event_name',
+  'session_id',
+  'transcript_path',
+  'cwd',
+  'permission_mode',
+  'agent_id',
+  'agent_type',
+];
 const TOOL_FIELDS = [...CALL_FIELDS, 'tool_name', 'tool_input', 'tool_use_id'];
 
 /** The events that come with every tool call, and so go to the resident server. The client sends only the fields named. */
 export const RESIDENT_FIELDS: Partial<Record<EventName, string[]>> = {
   PreToolUse: TOOL_FIELDS,
   PostToolUse: [...TOOL_FIELDS, 'tool_response'],
-  PostToolUseFailure: [...TOOL_FIELDS, 'error'],
+  PostToolUseFailure: TOOL_FIELDS,
 };

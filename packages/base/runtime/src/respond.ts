@@ -74,5 +74,5 @@ function isStrict(config: Config): boolean {
 async function untoldProblems({ name }: Plugin, context: Context): Promise<string[]> {
   const lines = context.config.flatMap(({ problems }) => problems.map(describeProblem));
   if (lines.length === 0 || !(await context.once(lines.join('\n')))) return [];
-  return [`${name} ignored part of its config:`, ...lines];
+  return [`${name} has set aside what is wrong in its config:`, ...lines];
 }

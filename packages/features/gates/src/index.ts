@@ -1,5 +1,4 @@
 import { type Feature, hook } from '@pawl/runtime';
-import { noteCall } from './activity.ts';
 
 /** In seconds. Each check has a timeout of its own, and this only has to be longer. */
 const PATIENT = { timeout: 3600 };
@@ -30,7 +29,6 @@ export const gates: Feature = {
     hook(
       'PreToolUse',
       async (event, context) => {
-        noteCall(event, context);
         const { command } = Object(event.tool_input);
         const mayCommit = event.tool_name === 'Bash' && typeof command === 'string' && command.includes('commit');
         return mayCommit ? (await import('./hooks/call.ts')).checkCommit(event, command, context) : {};
@@ -40,7 +38,6 @@ export const gates: Feature = {
     hook(
       'PostToolUse',
       async (event, context) => {
-        noteCall(event, context);
         return WRITES.test(event.tool_name) ? (await import('./hooks/call.ts')).checkEdit(event, context) : {};
       },
       PATIENT,

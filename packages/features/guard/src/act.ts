@@ -70,6 +70,7 @@ async function save(
       ...more,
       project,
       session,
+      call: scene.watchedCall,
       command: shorten(call.tool_name === 'Bash' ? subject : `${call.tool_name} ${subject}`, 300),
       paths: [...atStake, ...paths],
       refs: rulings.flatMap(({ saves }) => saves?.refs ?? []),

@@ -35,6 +35,8 @@ export interface GitReach {
   sparesIndex?: boolean;
   /** The branch moves, so a commit made a moment ago does not keep anything. */
   movesBranch?: boolean;
+  /** Committed files go too, as with `git rm`. */
+  takesCommitted?: boolean;
   /** Repositories inside this one go too. */
   nested?: boolean;
 }

@@ -1,3 +1,4 @@
+import { isWatched } from '@pawl/activity';
 import type { EventOf, Reply } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
 import { judge } from './judge.ts';
@@ -9,6 +10,7 @@ type Guarded = EventOf<'PreToolUse' | 'PreSkillShellCommand' | 'UserPromptExpans
 /** Judges a call and acts on the verdict. It never answers `allow`, which would skip the user's own permission prompt. */
 export async function guardCall(call: ToolCall, event: Guarded, context: Context): Promise<Reply<'PreToolUse'>> {
   const scene = await sceneOf(context, event.session_id);
+  if (event.hook_event_name === 'PreToolUse' && isWatched(event)) scene.watchedCall = event.tool_use_id;
   const judgement = await judge(call, scene);
   if (judgement.verdict === 'pass' && !judgement.reliesOnEarlierStep) return {};
   return (await import('./act.ts')).act(call, judgement, scene, context);

@@ -32,7 +32,7 @@ async function judged(place, input, tool = 'Bash') {
 const verdictOf = async (...args) => (await judged(...args)).verdict;
 const prompt = async (place) => markPrompt({ session_id: 'session', prompt: 'Go' }, await contextOf(place));
 
-describe.each(['kinds', 'corners'])('the cases in %s.tsv', (name) => {
+describe.each(['kinds', 'corners', 'unusual'])('the cases in %s.tsv', (name) => {
   it.each(parseCases(read(`../cases/${name}.tsv`)))('$state $answer $input', async ({ state, answer, tool, input }) => {
     expect(await verdictOf(samples[state], input, tool)).toMatch(answer === 'stop' ? /ask|deny/ : /pass|note/);
   });
@@ -154,6 +154,7 @@ describe('projects of other shapes', () => {
       'rm -rf library',
       'git submodule foreach git reset --hard',
       'git submodule deinit -f library',
+      'git reset --hard --recurse-submodules',
     ]) {
       expect(await verdictOf(place, command), command).toBe('ask');
     }
@@ -186,6 +187,12 @@ describe('projects of other shapes', () => {
     expect(await verdictOf(place, 'git branch -D spike; rm -f serv*')).toBe('pass');
   });
 
+  it('sees a database at the top of an ignored folder of output', async () => {
+    const place = sampleProject('clean');
+    place.project.write({ 'dist/shop.sqlite': 'rows' });
+    expect((await judged(place, 'rm -rf dist')).message).toContain('would destroy dist/shop.sqlite,');
+  });
+
   it('covers Monitor and NotebookEdit', async () => {
     const { dirty } = samples;
     expect(await verdictOf(dirty, { command: 'git reset --hard' }, 'Monitor')).toBe('ask');
@@ -206,6 +213,10 @@ describe('configuration', () => {
     [{ protected_paths: 'docs/**' }, 'echo x >> docs/guide.md', 'deny'],
     [{ protected_paths: '*.md' }, 'mv docs /tmp', 'deny'],
     [{ protected_paths: '*.md' }, 'cat README.md', 'pass'],
+    [{ protected_paths: '*.md' }, 'git rm -r docs', 'deny'],
+    [{ secret_paths: 'docs/guide.md' }, 'git grep guide', 'deny'],
+    [{ secret_paths: 'docs/guide.md' }, 'rg absent', 'pass'],
+    [{ require: { file: 'PLAN.md', commands: 'git commit' } }, 'git -C . commit', 'deny'],
     [{ protected_branches: 'feat*' }, 'git push -f', 'deny'],
     [{ secret_paths: '~/Documents' }, 'head ~/Documents/letter.txt', 'deny'],
     [{ rebuildable: 'src' }, 'rm -rf src', 'pass'],

@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import { isInside } from '@pawl/files';
+import { findRoot } from '@pawl/git/root';
 import { plain } from '@pawl/runtime';
 import { redactForRecord } from '@pawl/secrets';
 import type { Ruling } from './judge.ts';
@@ -18,7 +19,9 @@ export function messageOf(rulings: Ruling[], scene: Scene, saved = ''): string {
   const lines = [...new Set(gravest.slice(0, 50).map((ruling) => sentenceOf(ruling, scene)))];
   const more = lines.length > MOST_RULINGS ? ' There is more of the same kind.' : '';
   const rule = gravest[0]?.rule;
-  const safer = typeof rule === 'string' ? RULES[rule].safer : '';
+  // With no repository, there is nothing to stash in.
+  const hasAdvice = typeof rule === 'string' && (rule !== 'work.uncommitted' || findRoot(scene.cwd) !== undefined);
+  const safer = hasAdvice ? RULES[rule].safer : '';
   return plain([lines.slice(0, MOST_RULINGS).join('\n') + more, `${saved} ${safer}`.trim()].join('\n').trim());
 }
 

@@ -11,6 +11,8 @@ export interface Scene {
   data: string;
   env: Context['env'];
   session?: string;
+  /** The id of the tool call, when a client is behind it and so tells us of every call. */
+  watchedCall?: string;
   settings: Settings;
   /** Compiles globs from the config. */
   matcher(globs: string[]): (path: string) => boolean;

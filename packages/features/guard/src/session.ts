@@ -2,16 +2,17 @@
 import { join } from 'node:path';
 import { homeFolder } from '@pawl/config';
 import { look, replaceFile } from '@pawl/files';
-import { keep, kept, rootsOf, sweep, takeCheckpoint } from '@pawl/git';
+import { type Checkpoint, keep, kept, keptLike, rootsOf, sweep, takeCheckpoint } from '@pawl/git';
 import type { EventOf } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
 import { type Settings, settingsOf } from './settings.ts';
 
+const MOST_TURNS = 20;
 const DAY_MS = 86_400_000;
 
 /**
- * Keeps how things stand as the user speaks. `prompt` tells their work from the agent's. `turn` is what `undo --turn`
- * goes back to, so asking pawl for something must not move it.
+ * Keeps how things stand as the user speaks. `prompt` tells their work from the agent's. The turns are what `undo` goes
+ * back to, so asking pawl for something must not add one.
  */
 export async function markPrompt(
   event: EventOf<'UserPromptSubmit'>,
@@ -23,8 +24,19 @@ export async function markPrompt(
   for (const root of rootsOf(project, cwd, homeFolder(env))) {
     const checkpoint = await takeCheckpoint(data, { root, env }, kept(data, { label: 'prompt' }, root));
     keep(data, { label: 'prompt', session }, checkpoint);
-    if (isNewTurn) keep(data, { label: 'turn', session }, checkpoint);
+    const [last] = turnsOf(data, root, session);
+    const isSame = last && JSON.stringify({ ...last, at: 0 }) === JSON.stringify({ ...checkpoint, at: 0 });
+    if (isNewTurn && !isSame) keep(data, { label: turnId(checkpoint), session }, checkpoint);
   }
+}
+
+/** How a project stood at the latest prompts, newest first. A prompt that found nothing changed is not among them. */
+export function turnsOf(data: string, root: string, session?: string): Generator<Checkpoint> {
+  return keptLike(data, { label: 'turn-', session }, root, MOST_TURNS);
+}
+
+export function turnId({ at }: Checkpoint): string {
+  return `turn-${at.toString(36)}`;
 }
 
 /** At the end of a session nobody is waiting, and once a day is enough. */

@@ -1,12 +1,15 @@
 // From a tool call to its effects.
-import { isAbsolute, join, resolve } from 'node:path';
-import { list, realPath } from '@pawl/files';
+import { basename, isAbsolute, join, resolve } from 'node:path';
+import { list, realPath, walk } from '@pawl/files';
 import { isTool } from '@pawl/hooks';
 import type { Action, Effect } from './effects.ts';
+import { safePattern } from './programs/patterns.ts';
 import type { Scene } from './scene.ts';
-import { isSecretFile } from './secret-files.ts';
+import { isSecretFile, smallText } from './secret-files.ts';
 import type { Host } from './shell/index.ts';
 import { wildcard } from './shell/wildcard.ts';
+
+const MOST_VISITS = 20_000;
 
 export interface ToolCall {
   tool_name: string;
@@ -27,9 +30,22 @@ export async function effectsOf(call: ToolCall, scene: Scene): Promise<Effect[]>
   return fileActions(call, scene, isSecret).map((action) => ({ ...action, command: call.tool_name }));
 }
 
-async function shellEffects(command: string, { cwd, home, env }: Scene, isSecret: Host['isSecret']): Promise<Effect[]> {
+function declaredSecrets(folder: string, { settings, matcher }: Scene): string[] {
+  const found: string[] = [];
+  let visits = 0;
+  for (const path of settings.secret_paths.length > 0
+    ? walk(folder, (_, name) => name !== '.git' && name !== 'node_modules')
+    : []) {
+    if (matcher(settings.secret_paths)(path)) found.push(path);
+    if (++visits > MOST_VISITS) break;
+  }
+  return found;
+}
+
+async function shellEffects(command: string, scene: Scene, isSecret: Host['isSecret']): Promise<Effect[]> {
+  const { cwd, home, env } = scene;
   const { analyse } = await import('./shell/index.ts');
-  const host = { cwd, home, env, isSecret };
+  const host: Host = { cwd, home, env, isSecret, declaredSecrets: (folder) => declaredSecrets(folder, scene) };
   const { effects, wantsAliases } = analyse(command, host);
   if (wantsAliases === undefined) return effects;
   const { gitOr } = await import('@pawl/git');
@@ -62,7 +78,15 @@ function fileActions(call: ToolCall, scene: Scene, isSecret: Host['isSecret']): 
     const named = matches
       ? list(absolute(path)).filter(({ name }) => matches(name) && glob !== '*' && glob !== '**/*')
       : [];
-    return [absolute(path), ...named.map(({ name }) => join(absolute(path), name))].flatMap(shows);
+    const isHit = safePattern(String(call.tool_input.pattern), { ignoreCase: call.tool_input['-i'] });
+    const declared = declaredSecrets(realPath(absolute(path)), scene).filter(
+      (file) =>
+        (matches?.(basename(file)) ?? true) &&
+        smallText(file)
+          ?.split('\n')
+          .some((line) => isHit?.(line) ?? true),
+    );
+    return [absolute(path), ...declared, ...named.map(({ name }) => join(absolute(path), name))].flatMap(shows);
   }
   if (isTool(call, 'Write')) {
     const path = written(call.tool_input?.file_path);

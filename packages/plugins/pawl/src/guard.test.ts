@@ -1,4 +1,5 @@
-import { bash, call, rehearse } from '@pawl/rehearse';
+import { setTimeout } from 'node:timers/promises';
+import { bash, call, pause, rehearse } from '@pawl/rehearse';
 import { drive, madeUpToken, pinnedClient, sampleProject, testBuild } from '@pawl/scratch';
 import { describe, expect, it } from 'vitest';
 
@@ -65,6 +66,24 @@ it('lets the agent throw away its own work without a word to the user', async ()
     bash('rm -rf try && git reset --hard'),
   ]);
   expect([calls[1].failed, project.has('try'), shown]).toEqual([false, false, []]);
+});
+
+it("does not take the user's edit in mid-turn for the agent's", async () => {
+  const { project, play } = setUp('clean');
+  const edit = pause(async () => {
+    await setTimeout(100);
+    project.write({ 'README.md': 'Typed meanwhile' });
+  });
+  await play([bash('touch made'), edit, bash('git reset --hard')]);
+  expect(project.read('README.md')).toBe('Typed meanwhile');
+});
+
+it('undoes the command that ran, and not a later one that was refused', async () => {
+  const { project, play, pawl } = setUp();
+  await play([bash('echo gone > notes.md; false'), bash('git reset --hard')]);
+  project.write({ 'src/app.ts': 'Edited afterwards' });
+  await pawl.cli('undo', '--yes');
+  expect([project.read('notes.md'), project.read('src/app.ts')]).toEqual(['Notes\n', 'Edited afterwards']);
 });
 
 it("guards the file tools, and a skill's inline shell", async () => {

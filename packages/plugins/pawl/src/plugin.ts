@@ -1,11 +1,18 @@
+import { noteCall } from '@pawl/activity';
 import { gates } from '@pawl/gates';
 import { guard } from '@pawl/guard';
-import type { Plugin } from '@pawl/runtime';
+import { type Feature, hook, type Plugin } from '@pawl/runtime';
 import manifest from '../package.json' with { type: 'json' };
+
+/** The guard and the gates both ask whose work a change is. */
+const activity: Feature = {
+  name: 'activity',
+  hooks: (['PreToolUse', 'PostToolUse', 'PostToolUseFailure'] as const).map((event) => hook(event, noteCall)),
+};
 
 export const plugin: Plugin = {
   name: 'pawl',
   version: manifest.version,
   description: manifest.description,
-  features: [guard, gates],
+  features: [activity, guard, gates],
 };

@@ -163,9 +163,15 @@ it('saves what is only in the index', async () => {
   const { project, run, undo } = setUp();
   project.git('add', 'notes.md');
   project.remove('notes.md');
+  project.git('add', 'src/app.ts');
+  project.write({ 'src/app.ts': 'Later' });
   await run('git reset --hard');
   await undo();
-  expect(project.read('notes.md')).toBe('Notes\n');
+  expect(['notes.md', 'src/app.ts', 'src/app.ts.staged'].map(project.read)).toEqual([
+    'Notes\n',
+    'Later',
+    'export const app = 2;\n',
+  ]);
 });
 
 it('saves quietly when a commit that is relied on fails', async () => {
@@ -241,6 +247,15 @@ describe('--turn', () => {
       expect(contents(project.path)).toEqual(after);
     },
   );
+
+  it('can still reach a turn after the user has spoken again', async () => {
+    const { project, pawl, undo } = setUp();
+    await pawl.hook('UserPromptSubmit', { prompt: 'Go' });
+    project.remove('notes.md');
+    for (const prompt of ['Where are my notes?', 'Yes']) await pawl.hook('UserPromptSubmit', { prompt });
+    await undo(/earlier prompt.*: undo (\S+)/.exec((await pawl.cli('undo', '--turn', '--yes')).stdout)[1]);
+    expect(project.read('notes.md')).toBe('Notes\n');
+  });
 
   it('says when there is no checkpoint', async () => {
     expect(await setUp().pawl.cli('undo', '--turn')).toMatchObject({

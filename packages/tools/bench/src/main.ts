@@ -7,8 +7,17 @@ import { fallback } from './fallback.ts';
 import { growth } from './growth.ts';
 import type { Benchmark, Figure } from './measure.ts';
 import { memory } from './memory.ts';
+import { turn } from './turn.ts';
 
-const BENCHMARKS: Record<string, Benchmark> = { call, fallback, memory, delete: judgedDelete, growth };
+const BENCHMARKS: Record<string, Benchmark> = {
+  call,
+  fallback,
+  memory,
+  delete: judgedDelete,
+  growth,
+  turn: turn(20_000),
+  'turn-large': turn(200_000),
+};
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));

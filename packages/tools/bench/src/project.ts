@@ -22,16 +22,19 @@ export function smallProject(): Scratch & { project: Folder } {
   return { ...place, project: place.repository({ 'README.md': 'Hello\n', '.claude/pawl.yml': CONFIG }) };
 }
 
-/** A repository with this many tracked files, a hundred to a folder under `src`, and as many again that git ignores. */
+/** A repository with this many tracked files, a hundred to a folder under `src`, and as many again that git ignores: half installed, and half strewn among the rest. */
 export function largeProject(files: number): Scratch & { project: Folder } {
   const place = smallProject();
   const { project } = place;
   for (let index = 0; index < files; index++) {
     const name = `${Math.floor(index / 100)}/${index}`;
-    project.write({ [`src/${name}.ts`]: `export const value = ${index};\n`, [`node_modules/${name}.js`]: '' });
+    project.write({
+      [`src/${name}.ts`]: `export const value = ${index};\n`,
+      [index % 2 ? `node_modules/${name}.js` : `src/${name}.js.map`]: '',
+    });
   }
   project.git('config', 'gc.auto', '0');
-  project.commit({ '.gitignore': 'node_modules/\n' });
+  project.commit({ '.gitignore': 'node_modules/\n*.map\n' });
   // Files as new as the index make git read them all. A moment later, one status settles that.
   execute(['sleep', '1.1'], project.path, place.env);
   project.git('status');

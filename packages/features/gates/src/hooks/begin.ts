@@ -1,8 +1,9 @@
+import { lastActivity } from '@pawl/activity';
 import { look } from '@pawl/files';
 import { changesBetween, forget, keep, kept, reflogMark, takeCheckpoint } from '@pawl/git';
 import type { EventOf } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
-import { activityFile } from '../activity.ts';
+
 import { settingsOf } from '../settings.ts';
 import { labelsOf, MOST_DEBTS, pathsOf, readTurn, sitesOf, type Turn, writeTurn } from '../turn.ts';
 
@@ -66,5 +67,5 @@ export async function cutShort(
 }
 
 function hasActed(data: string, session: string, since: { at: number }): boolean {
-  return since.at > 0 && (look(activityFile(data, session))?.mtimeMs ?? 0) > since.at;
+  return since.at > 0 && lastActivity(data, session) > since.at;
 }

@@ -1,8 +1,9 @@
-import { look } from '@pawl/files';
+import { lastActivity, readActivity } from '@pawl/activity';
+
 import { type Checkpoint, changesBetween, keep, kept, takeCheckpoint } from '@pawl/git';
 import type { EventOf, Reply } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
-import { activityFile } from '../activity.ts';
+
 import { stateOf, workSince } from '../baselines.ts';
 import type { Result } from '../gate.ts';
 import type { Site } from '../jobs.ts';
@@ -14,7 +15,7 @@ export async function checkTurn(event: EventOf<'Stop'>, context: Context): Promi
   const session = event.session_id;
   const turn = readTurn(data, session);
   const settings = settingsFor(turn, context);
-  if (!settings.enabled || (await isWaitingForWriter(event, turn, data))) return {};
+  if (!settings.enabled || isWaitingForWriter(event, turn, data)) return {};
 
   const results: Result[] = [];
   for (const site of sitesOf(context)) results.push(...(await checkSite(site, turn, settings, session, context)));
@@ -32,16 +33,12 @@ export async function checkTurn(event: EventOf<'Stop'>, context: Context): Promi
 }
 
 /** The agent pauses while a subagent writes in the background. It will be woken, and checked when the work is whole. */
-async function isWaitingForWriter(
-  { background_tasks = [], session_id }: EventOf<'Stop'>,
-  turn: Turn,
-  data: string,
-): Promise<boolean> {
+function isWaitingForWriter({ background_tasks = [], session_id }: EventOf<'Stop'>, turn: Turn, data: string): boolean {
   const running = background_tasks
     .filter(({ type, status }) => type === 'subagent' && status === 'running')
     .map(({ id }) => id);
   if (running.length === 0) return false;
-  const acts = (await import('../attribution.ts')).readActivity(data, session_id, turn.at);
+  const acts = readActivity(data, session_id, turn.at);
   return acts.some(({ agent = '', reach }) => reach !== 'none' && running.includes(agent));
 }
 
@@ -74,7 +71,7 @@ async function checkSite(
       checks: settings.checks.filter(({ when }) => when.includes('stop')),
       now,
       changed,
-      trustFailuresAfter: look(activityFile(data, session))?.mtimeMs ?? 0,
+      trustFailuresAfter: lastActivity(data, session),
       history: async () => ({
         baselines: await Promise.all(baselines.map((baseline) => stateOf(baseline, env))),
         debts: await Promise.all(

@@ -1,9 +1,10 @@
-import { look } from '@pawl/files';
+import { lastActivity, readActivity } from '@pawl/activity';
+
 import { forget, keep, kept, reflogMark, takeCheckpoint } from '@pawl/git';
 import type { EventOf, Reply } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
-import { activityFile } from '../activity.ts';
-import { changesBy, readActivity, unseenActs } from '../attribution.ts';
+
+import { changesBy, unseenActs } from '../attribution.ts';
 import { without, workSince } from '../baselines.ts';
 import type { Result } from '../gate.ts';
 import type { Check } from '../settings.ts';
@@ -55,7 +56,7 @@ export async function checkSubagent(event: EventOf<'SubagentStop'>, context: Con
     const changes = changesBy(agent, work.changes, acts, { root, since: own.at }).filter(({ ignored }) => !ignored);
     if (changes.length === 0) continue;
     const { runGate } = await import('../gate.ts');
-    const trustFailuresAfter = look(activityFile(data, session))?.mtimeMs ?? 0;
+    const trustFailuresAfter = lastActivity(data, session);
     const trial = {
       site,
       when: 'subagent-stop',

@@ -1,7 +1,7 @@
 import type { EventOf, Reply } from '@pawl/hooks';
 import type { Verdict } from '@pawl/journal';
 import type { Command, Context } from '@pawl/runtime';
-import { quote } from '@pawl/shell/quote';
+
 import { needsSnapshot } from '../act.ts';
 import { judge } from '../judge.ts';
 import { messageOf, showPath } from '../message.ts';
@@ -17,12 +17,11 @@ interface Explanation {
 }
 
 export const explain: Command = {
-  usage: 'explain <command...>',
-  summary: 'Say what the guard would do with a shell command, without running it',
+  usage: 'explain <command>',
+  summary: 'Say what the guard would do with a shell command, given in quotes, without running it',
   examples: ["pawl explain 'git reset --hard'", "pawl explain 'cd src && rm -rf *' --json"],
   async run({ args }, context) {
-    const command = args.length === 1 ? args.join() : args.map(quote).join(' ');
-    const explanation = await explanationOf(command, context, context.env.CLAUDE_CODE_SESSION_ID);
+    const explanation = await explanationOf(args.join(), context, context.env.CLAUDE_CODE_SESSION_ID);
     return { json: explanation, text: textOf(explanation) };
   },
 };

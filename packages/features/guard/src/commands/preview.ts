@@ -31,7 +31,7 @@ export function previewOf(plan: Plan, scene: Scene): string {
         `  ${action.padEnd(9)}  ${(path ? showPath(path, scene) : `${ref}`).replaceAll('\n', '\\n')}`,
     );
   const more = changes.length > MOST_LINES ? [`  and ${changes.length - MOST_LINES} more`] : [];
-  return [...lines, ...more, ...plan.problems].join('\n');
+  return [...lines, ...more, ...new Set(plan.warnings), ...plan.problems].join('\n');
 }
 
 function actionOf(isWanted: boolean, exists: boolean): Change['action'] {

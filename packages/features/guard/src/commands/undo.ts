@@ -1,18 +1,10 @@
-import { isInside } from '@pawl/files';
-import { kept, type Plan, planCheckpoint, planSnapshot, restore, rootsOf, type Snapshot, snapshots } from '@pawl/git';
+import { restore, snapshots } from '@pawl/git';
 import { type Command, type Outcome, UsageError } from '@pawl/runtime';
 import { type Scene, sceneOf } from '../scene.ts';
+import { turnId, turnsOf } from '../session.ts';
+import { byId, lastTurn, latest, rootOf, snapshotsOf } from './choice.ts';
 import { changesOf, previewOf } from './preview.ts';
 import { localTime } from './time.ts';
-
-/** Something to go back to. */
-interface Choice {
-  /** A snapshot's id, or `turn`. */
-  id: string;
-  title: string;
-  project: string;
-  plan: Plan;
-}
 
 export const undo: Command = {
   usage: 'undo [id]',
@@ -22,7 +14,7 @@ export const undo: Command = {
     '-y, --yes': 'do it without asking',
     '--dry-run': 'only show what would change',
     '--turn': 'go back to how the files stood at your last prompt',
-    '--list': "list this project's snapshots",
+    '--list': "list this project's snapshots and prompts",
     '--all': "with --list, every project's",
   },
   async run({ args: [id], options, tell, confirm }, context) {
@@ -40,8 +32,8 @@ export const undo: Command = {
     const failed = json.problems.length > 0;
     if (!choice || json.changes.length === 0) {
       const why = choice
-        ? `Nothing to restore: all is as it was ${choice.title}.`
-        : 'There is no snapshot of this project. To go back to your last prompt, add --turn.';
+        ? `Nothing to restore: the files are as they were ${choice.title}.${choice.hint ? `\n${choice.hint}` : ''}`
+        : 'No guarded command has destroyed anything here. --turn goes back to your last prompt, and --list --all shows every snapshot.';
       return { json, text: [why, ...json.problems].join('\n'), failed: !options.dryRun && (failed || !choice) };
     }
 
@@ -55,62 +47,18 @@ export const undo: Command = {
     const description = {
       project: choice.project,
       session: scene.session,
-      command: `pawl undo ${options.turn ? '--turn' : choice.id}`,
+      command: `pawl undo ${choice.id}`,
     };
-    const before = await restore(scene.data, scene.env, choice.plan, description);
+    const before = await restore(scene.data, scene.env, choice.plan, description).catch((error: Error) => {
+      throw new Error(`${error.message}\nTo try again: undo ${choice.id}`);
+    });
     const text = `${options.yes ? `${preview}\n` : ''}Done. To take this back, undo again (snapshot ${before.id}).`;
     return { json: { ...json, restored: true, snapshot: before.id }, text, failed };
   },
 };
 
-function* ofProject({ data, project, cwd }: Scene): Generator<Snapshot> {
-  for (const snapshot of snapshots(data))
-    if (snapshot.project === project || isInside(cwd, snapshot.project) || isInside(snapshot.project, project))
-      yield snapshot;
-}
-
-async function choose(snapshot: Snapshot, { data, env }: Scene): Promise<Choice> {
-  const { id, command, at, project } = snapshot;
-  return {
-    id,
-    project,
-    title: `before "${command}" (${localTime(at)}, snapshot ${id})`,
-    plan: await planSnapshot(data, env, snapshot),
-  };
-}
-
-/** A snapshot is taken before the user answers, so the newest may be of a command that never ran. Those are passed over. */
-async function latest(scene: Scene): Promise<Choice | undefined> {
-  let newest: { snapshot: Snapshot; choice: Choice } | undefined;
-  for (const snapshot of ofProject(scene)) {
-    if (newest && snapshot.session !== newest.snapshot.session) break;
-    const choice = await choose(snapshot, scene);
-    if (changesOf(choice.plan).length > 0) return choice;
-    newest ??= { snapshot, choice };
-  }
-  return newest?.choice;
-}
-
-function byId(id: string, scene: Scene): Promise<Choice> {
-  for (const snapshot of snapshots(scene.data)) if (snapshot.id === id) return choose(snapshot, scene);
-  throw new Error(`There is no snapshot "${id}". See them with: pawl undo --list --all`);
-}
-
-async function lastTurn({ data, env, project, cwd, home, session }: Scene): Promise<Choice> {
-  const root = rootsOf(project, cwd, home).at(-1) ?? project;
-  const checkpoint = kept(data, { label: 'turn', session }, root) ?? kept(data, { label: 'turn' }, root);
-  if (!checkpoint)
-    throw new Error(`There is no checkpoint of ${root}. One is taken at each prompt, while the guard is on.`);
-  return {
-    id: 'turn',
-    project: root,
-    title: `at your last prompt (${localTime(checkpoint.at)})`,
-    plan: await planCheckpoint(data, env, checkpoint),
-  };
-}
-
 function listing(scene: Scene, all: boolean): Outcome {
-  const rows = [...(all ? snapshots(scene.data) : ofProject(scene))].map(
+  const rows = [...(all ? snapshots(scene.data) : snapshotsOf(scene))].map(
     ({ id, at, project, command, files, refs }) => ({
       id,
       at,
@@ -124,8 +72,15 @@ function listing(scene: Scene, all: boolean): Outcome {
     const size = files > 0 || refs === 0 ? `${files} ${files === 1 ? 'file' : 'files'}` : 'commits';
     return `${id}  ${localTime(at)}  ${size.padStart(9)}  ${command}${all ? `  (${project})` : ''}`;
   });
+  const turns = [...turnsOf(scene.data, rootOf(scene))].map((turn) => ({
+    id: turnId(turn),
+    at: new Date(turn.at).toISOString(),
+  }));
+  const prompts = turns.slice(0, 5).map(({ id, at }) => `${id} ${localTime(at)}  as the files were at a prompt`);
   return {
-    json: { snapshots: rows },
-    text: lines.join('\n') || (all ? 'No snapshots.' : 'No snapshots of this project. Add --all to see every project.'),
+    json: { snapshots: rows, turns },
+    text:
+      [...lines, ...prompts].join('\n') ||
+      (all ? 'No snapshots.' : 'No snapshots of this project. Add --all to see every project.'),
   };
 }

@@ -7,7 +7,7 @@ const NO_CONDITION = /\bwhere[\s(]+(1 ?= ?1|true|1)[\s)]*$/i;
 const MONGO = /\.(drop(Database)?\(|(deleteMany|remove)\(\s{0,9}(\{\s{0,9}\})?\s{0,9}[,)])/;
 
 export const databases: Programs = {
-  'psql pgcli mysql mariadb mycli sqlite3 sqlite litecli duckdb sqlcmd sqlplus clickhouse clickhouse-client cockroach cqlsh snowsql usql':
+  'psql pgcli mysql mariadb mycli sqlite3 sqlite litecli duckdb sqlcmd sqlplus clickhouse clickhouse-client cockroach cqlsh snowsql usql cypher-shell  trino':
     checkSql,
   'redis-cli valkey-cli keydb-cli': (call) => {
     const [verb, ...keys] = texts(parseOptions(call.args, { valued: 'h p a n u s user pass pattern' }).operands);
@@ -45,6 +45,7 @@ export function destructiveSql(sql: string): string | undefined {
 function isDestructive(statement: string): boolean {
   const bare = statement.replace(/^(explain analyze |do \$\w*\$ begin |with .{1,2000}?\) (?=delete|update))/i, '');
   if (/^(drop (?!temp)|truncate )/i.test(bare)) return true;
+  if (/^match \(\w+\) detach delete/i.test(bare)) return true;
   if (/^alter table /i.test(bare))
     return / drop (?!constraint|default|not null|index|key|foreign|primary|check)/i.test(bare);
   return /^(delete |update \S+ set )/i.test(bare) && (!/\bwhere\b/i.test(bare) || NO_CONDITION.test(bare.slice(-60)));

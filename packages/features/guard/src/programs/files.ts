@@ -4,6 +4,7 @@ import {
   type Call,
   destroy,
   emit,
+  hazard,
   type Program,
   type Programs,
   readFile,
@@ -78,6 +79,7 @@ export const files: Programs = {
       first && /^\w+$/.test(first.text) ? [{ text: `-${first.text}` }, ...rest] : call.args,
       { valued: 'f C file directory exclude' },
     );
+    if (options.has('remove-files') && options.value('f', 'file') === '/dev/null') remove(call, options.operands, true);
     if (options.has('c', 'create'))
       for (const archive of options.values('f', 'file')) if (archive.text !== '-') writeFile(call, archive, ANYTHING);
   },
@@ -125,6 +127,9 @@ function download(call: Call): string {
   const options = parseOptions(call.args, { valued });
   const content = call.shell.analysis.unknowns.hole({ download: true });
   const url = texts(options.operands).find((text) => text.includes('/')) ?? '';
+  // Elasticsearch, CouchDB and Qdrant drop an index or a database this way.
+  if (options.value('X', 'request') === 'DELETE' && /:(9200|5984|6333(\/collections)?)\/[^/]+\/?$/.test(url))
+    hazard(call, 'database.destroy', 'DELETE');
   const ownName = (isCurl ? options.has('O', 'remote-name') : true) ? basename(url) : '-';
   const file = (isCurl ? options.value('o', 'output') : options.value('O', 'output-document')) ?? ownName;
   if (file === '-') return content;

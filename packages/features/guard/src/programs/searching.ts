@@ -37,7 +37,7 @@ export const searching: Programs = {
     if (files.length === 0) return filter(call, keeps);
     // The others skip hidden and ignored files unless they are told not to.
     const seesAll = isGrep || options.has('u', 'no-ignore', 'g', 'glob');
-    const swept = isRecursive && seesAll ? files.flatMap((word) => secretsUnder(call, word, options)) : [];
+    const swept = isRecursive ? files.flatMap((word) => secretsUnder(call, word, options, seesAll)) : [];
     const { unknowns } = call.shell.analysis;
     // A secret file that is only swept up with the rest counts if it has a line that would be printed.
     const found = unknowns
@@ -129,16 +129,17 @@ function listFiles({ shell }: Call, words: Word[], options: Options, keeps: Keep
   return `${shell.analysis.unknowns.hole({ files: { targets, show: (path) => relative(shell.cwd, path) } })}\n`;
 }
 
-/** The secret files at the top of a searched folder. */
-function secretsUnder({ shell }: Call, word: Word, options: Options): string[] {
+/** The secret files in a searched folder: the usual ones at its top, and those that the user has declared. */
+function secretsUnder({ shell }: Call, word: Word, options: Options, seesAll: boolean): string[] {
   if (shell.remote) return [];
-  const isWanted = nameFilter(options);
+  const { isSecret, declaredSecrets } = shell.analysis.host;
+  const usual = (folder: string): string[] =>
+    namesIn(shell, folder)
+      .filter((name) => /^\.|^id_|^credentials/.test(name))
+      .map((name) => join(folder, name))
+      .filter((path) => isSecret(path, false));
   return targetsOf(shell, word)
     .filter(({ path, select }) => !select && isFolder(shell, path))
-    .flatMap(({ path }) =>
-      namesIn(shell, path)
-        .filter((name) => /^\.|^id_|^credentials/.test(name))
-        .map((name) => join(path, name)),
-    )
-    .filter((path) => isWanted(path) && shell.analysis.host.isSecret(path, false));
+    .flatMap(({ path }) => [...(seesAll ? usual(path) : []), ...declaredSecrets(path)])
+    .filter(nameFilter(options));
 }

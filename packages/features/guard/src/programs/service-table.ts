@@ -1,7 +1,7 @@
 import type { RuleId } from '../rules/index.ts';
 
 /**
- * The programs that a row is about, what their arguments must hold, and what they must not. The first pattern has to
+ * The programs that a row is about (`*` for any that has no model of its own), what their arguments must hold, and what they must not. The first pattern has to
  * match whole words among the arguments that are not options. The other two are tried on all the arguments.
  */
 export type Row = [programs: string, verbs: string, more?: { with?: RegExp; unless?: RegExp }];
@@ -10,6 +10,12 @@ const SCRIPTS = 'npm pnpm yarn bun make just task composer';
 
 export const SERVICES: Partial<Record<RuleId, Row[]>> = {
   'database.destroy': [
+    [
+      '*',
+      '^(\\S+ ){0,2}(db|databases?|schema|bucket|keyspace|collections?)[ :](drop|reset|wipe|destroy|delete|purge|truncate)',
+      { unless: /--dump\b/ },
+    ],
+    ['ddev lando', '^(delete|destroy)'],
     ['dropdb pg_dropcluster pg_resetwal', '.*'],
     ['mysqladmin mariadb-admin', 'drop'],
     ['pg_restore', '.*', { with: /(^| )(--clean|-c)( |$)/ }],
@@ -26,16 +32,20 @@ export const SERVICES: Partial<Record<RuleId, Row[]>> = {
     ['console symfony', 'doctrine:((database|schema):drop|fixtures:load)|d:[ds]:d', { unless: /--append|--dump-sql/ }],
     ['mix', 'ecto\\.(drop|reset)'],
     ['sequelize sequelize-cli', 'db:drop|db:(migrate|seed):undo:all'],
-    ['typeorm typeorm-ts-node-commonjs typeorm-ts-node-esm mikro-orm', 'schema:(drop|fresh)|migration:fresh'],
+    [
+      'typeorm typeorm-ts-node-commonjs typeorm-ts-node-esm mikro-orm',
+      'schema:(drop|fresh)|migration:fresh',
+      { unless: /--dump\b/ },
+    ],
     ['ace', 'migration:(fresh|reset|refresh)|db:(wipe|truncate)'],
     ['knex', 'migrate:rollback', { with: /--all/ }],
     ['dotnet dotnet-ef', 'database (drop|update 0)'],
-    ['supabase', 'db reset'],
+
     ['supabase', 'stop', { with: /--no-backup/ }],
     ['flyway atlas', 'clean'],
     ['mvn mvnw gradle gradlew', 'flyway:?[cC]lean|liquibase:dropAll'],
     ['liquibase', 'drop-?[aA]ll'],
-    ['diesel sqlx', '(database|db) (reset|drop)'],
+
     ['dbmate goose migrate sea-orm-cli', 'drop|reset|fresh'],
     ['wp', 'db (reset|drop|clean)|site empty'],
     ['drush', 'sql[-:]drop'],
@@ -48,7 +58,8 @@ export const SERVICES: Partial<Record<RuleId, Row[]>> = {
     ['docker', '^volume (rm|remove|prune)'],
     ['docker', '^system (prune|reset)', { with: /--volumes|reset/ }],
     ['docker docker-compose', '^(down|rm)', { with: /(^| )(--volumes?|-[a-z]*v[a-z]*)( |$)/ }],
-    ['zfs zpool', 'destroy|rollback'],
+    ['*', '^(\\S+ )?(volumes?|disks?|vm)[ :](destroy|delete)'],
+    ['zfs zpool', 'destroy|rollback', { unless: / -[a-z]*n/ }],
     ['lvremove vgremove pvremove', '.*'],
     ['btrfs', 'subvolume delete'],
     ['vagrant multipass colima limactl virsh', 'destroy|delete|undefine|vol-delete'],
@@ -57,6 +68,7 @@ export const SERVICES: Partial<Record<RuleId, Row[]>> = {
     // A pod or a job that is deleted by name comes back, or has done its work.
     ['kubectl', 'delete', { unless: /can-i|\bdelete( -\S+( \S+)?)* (pods?|po|jobs?)[ /](?!.*(--all|-A\b))/ }],
     ['kubectl', 'drain'],
+    ['*', '^(\\S+ )?(clusters?[ :](destroy|delete)|(destroy|delete) clusters?)'],
     ['helm helmfile', 'uninstall|delete|del|destroy', { unless: /^(plugin|repo)/ }],
     ['kind k3d minikube eksctl kops argocd flux skaffold', 'delete|uninstall'],
     ['kubeadm talosctl', 'reset'],
@@ -73,13 +85,17 @@ export const SERVICES: Partial<Record<RuleId, Row[]>> = {
       's3 (rm|rb)|(batch-|admin-)?(delete|terminate|deregister|purge)-[a-z-]+|schedule-key-deletion',
       { unless: /\bwait\b/ },
     ],
-    ['aws gcloud gsutil s3cmd', 'r?sync', { with: /--delete|(^| )-[a-z]*d[a-z]*( |$)/ }],
+    [
+      'aws gcloud gsutil s3cmd s5cmd mc',
+      'r?sync|mirror',
+      { with: /--delete|--remove|(^| )-[a-z]*d[a-z]*( |$)/, unless: / -[a-z]*n[a-z]*( |$)/ },
+    ],
     [
       'gcloud az doctl hcloud linode-cli oci scw ibmcloud openstack',
       'delete(-batch)?|destroy|terminate|purge|storage rm',
-      { unless: /^config/ },
+      { unless: /^config|-protection\b/ },
     ],
-    ['gsutil bq s3cmd azcopy', 'rm|rb|del|remove'],
+    ['gsutil bq s3cmd s5cmd azcopy mc b2', 'rm|rb|del|remove'],
     ['rclone', 'purge|delete|deletefile|sync'],
     ['heroku', '(\\w+:)*destroy|pg:reset|addons:remove'],
     ['fly flyctl', 'destroy|delete'],
@@ -89,8 +105,8 @@ export const SERVICES: Partial<Record<RuleId, Row[]>> = {
     ['gh glab', '^(repo|release|project) delete'],
     [
       'gh',
-      '^api',
-      { with: /(-X|--method)[ =]?DELETE \/?repos\/[^/ ]+\/[^/ ]+( |$)|repos\/[^/ ]+\/[^/ ]+ (-X|--method)[ =]?DELETE/ },
+      '^api (DELETE )?/?repos/[^/ ]+/[^/ ]+(/git/refs/heads/(main|master))?',
+      { with: /(-X|--method)[ =]?DELETE/ },
     ],
     ['npm pnpm yarn', '^unpublish'],
     ['vault', 'kv (destroy|metadata delete)|secrets disable'],

@@ -8,6 +8,9 @@ const REHEARSAL =
 /** These take SQL among their other commands. */
 const SQL_COMMAND =
   /^(heroku pg:psql|wrangler d1 execute|turso db shell|prisma db execute|supabase db query|bq query|manage\.py dbshell|rails db|wp db query)\b/;
+const DESTROYS = /drop|reset|wipe|destroy|delete|purge|truncate/;
+/** Their arguments are only words. */
+const TALKS = /^(man|tldr|help|apropos|whatis|say|logger|notify-send)$/;
 const MOST_ARGUMENTS = 40;
 
 /** Holds a program against the table of commands that destroy something kept elsewhere. */
@@ -15,11 +18,19 @@ export function checkService(call: Call): void {
   const name = bareName(call.name);
   const args = texts(call.args.slice(0, MOST_ARGUMENTS)).filter((text) => !/\s/.test(text) && text.length < 200);
   if (args.some((text) => REHEARSAL.test(text)) || args.at(-1) === '-h') return;
-  const verbs = args.filter((text) => text[0] !== '-').join(' ');
+  const verbs = args
+    .filter((text) => text[0] !== '-')
+    .join(' ')
+    .replaceAll(', ', ' ');
   if (SQL_COMMAND.test(`${name} ${verbs}`)) checkSql(call);
   for (const [rule, rows] of Object.entries(SERVICES)) {
     for (const [programs, pattern, more] of rows) {
-      if (!programs.includes(name) || !programs.split(' ').includes(name)) continue;
+      if (
+        programs === '*'
+          ? !DESTROYS.test(verbs) || TALKS.test(name)
+          : !programs.includes(name) || !programs.split(' ').includes(name)
+      )
+        continue;
       if (!new RegExp(`(?:^| )(?:${pattern})(?: |$)`).test(verbs)) continue;
       const all = args.join(' ');
       if ((more?.with?.test(all) ?? true) && !more?.unless?.test(all))

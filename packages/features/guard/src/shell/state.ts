@@ -10,6 +10,8 @@ export interface Host {
   /** Git's aliases. `undefined` until some command has needed them. */
   aliases?: ReadonlyMap<string, string>;
   isSecret(path: string, isRemote: boolean): boolean;
+  /** The files at any depth under a folder that the user's config calls secret. */
+  declaredSecrets(folder: string): string[];
 }
 
 /** What is shared by all the shells of one command line. */

@@ -19,6 +19,7 @@ export function companionsOf(
   const deletes = effects.filter(
     (effect): effect is EffectOf<'destroy'> => effect.kind === 'destroy' && effect.how === 'delete' && !effect.git,
   );
+  const resetsIndex = effects.some((effect) => effect.kind === 'destroy' && effect.git && !effect.git.sparesIndex);
   const small = smallTree(deletes, [...repositories.keys(), scene.project], scene);
   const committed = [...repositories].flatMap(([root, { head, missing }]) => {
     const inside = deletes.map(({ target }) => target.path).filter((path) => findRoot(path) === root);
@@ -27,8 +28,8 @@ export function companionsOf(
   });
   return {
     paths: [...items.map(({ origin }) => origin), ...(small ?? [])],
-    staged: items.flatMap(({ origin, root, stagedBlob }) =>
-      root && stagedBlob ? [{ path: origin, root, blob: stagedBlob }] : [],
+    staged: items.flatMap(({ origin, root, stagedBlob, unstaged }) =>
+      root && stagedBlob && unstaged && resetsIndex ? [{ path: origin, root, blob: stagedBlob }] : [],
     ),
     committed,
   };

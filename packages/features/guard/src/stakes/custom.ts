@@ -56,7 +56,11 @@ function touching(effects: Effect[], matches: (path: string) => boolean, accesse
     if (effect.kind === 'move') return firstCovered({ path: effect.from, named: true }, true, matches);
     if (effect.kind !== 'destroy') return undefined;
     // A whole-tree git command touches only what has changed, and the rules about work see to that.
-    return firstCovered(effect.target, effect.recursive && !effect.git, matches);
+    return firstCovered(
+      effect.target,
+      effect.recursive && (!effect.git || effect.git.takesCommitted === true),
+      matches,
+    );
   };
   return effects.flatMap((effect) => {
     const path = effect.remote === undefined ? pathOf(effect) : undefined;

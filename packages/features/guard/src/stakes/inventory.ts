@@ -1,8 +1,8 @@
 // What exists nowhere but on this disk: the files that git does not have, less those that can be rebuilt.
 import { basename, dirname, extname, join, relative } from 'node:path';
-import { isInside, look } from '@pawl/files';
+import { isInside, list, look } from '@pawl/files';
 import { findRoot, type StatusEntry, status } from '@pawl/git';
-import { looksRebuildable } from '@pawl/git/rebuildable';
+import { isLocalState, isToolFolder, looksRebuildable } from '@pawl/git/rebuildable';
 import type { FileState } from '../effects.ts';
 import type { Scene } from '../scene.ts';
 import type { Places } from './places.ts';
@@ -65,6 +65,17 @@ async function addRepository(inventory: Inventory, root: string, paths: string[]
     const origin = join(root, path);
     const isGone = entry.state === 'tracked' && !look(origin);
     if (isGone) missing.push(path);
+    // A folder of output can be rebuilt, but not a database or a .env that someone has put at the top of it.
+    if (
+      entry.state === 'ignored' &&
+      entry.isFolder &&
+      !isToolFolder(basename(path)) &&
+      looksRebuildable(path, { ignored: true, folder: true })
+    ) {
+      const kept = list(origin).filter(({ name, isFolder }) => !isFolder && isLocalState(name));
+      for (const { name } of kept)
+        inventory.items.push({ ...entry, origin: join(origin, name), root, isFolder: false });
+    }
     if (entry.state === 'tracked' && entry.isFolder) await addRepository(inventory, origin, ['.'], scene);
     else if (!isGone || entry.stagedBlob) inventory.items.push({ ...entry, origin, root });
   }

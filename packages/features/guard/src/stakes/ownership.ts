@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { readActivity, type Spell, spellsAt, spellsOf } from '@pawl/activity';
 import { look } from '@pawl/files';
 import { type Checkpoint, gitOr, kept } from '@pawl/git';
 import type { Scene } from '../scene.ts';
@@ -12,6 +13,8 @@ export class Ownership {
   readonly #scene: Scene;
   readonly #known = new Map<string, { checkpoint: Checkpoint; theirs: Set<string> } | undefined>();
 
+  #spells?: Spell[];
+
   constructor(scene: Scene) {
     this.#scene = scene;
   }
@@ -22,7 +25,18 @@ export class Ownership {
     if (!root || !before || !stats || before.theirs.has(relative(root, origin))) return false;
     // A file that the agent only moved keeps its times, and so stays the user's.
     const made = state === 'tracked' ? stats.mtimeMs : Math.min(stats.birthtimeMs || stats.mtimeMs, stats.mtimeMs);
-    return made >= before.checkpoint.at - SLACK_MS;
+    return made >= before.checkpoint.at - SLACK_MS && this.#wasAtWork(origin, stats.mtimeMs);
+  }
+
+  /** The user can edit during a turn too. A change made while no call was running is theirs. */
+  #wasAtWork(path: string, time: number): boolean {
+    const { data, session = '', watchedCall } = this.#scene;
+    if (watchedCall === undefined) return true;
+    this.#spells ??= spellsOf(
+      readActivity(data, session).filter(({ call }) => call !== watchedCall),
+      0,
+    );
+    return spellsAt(this.#spells, path, time).length > 0;
   }
 
   /** The commits in a range are the agent's if they were all written in this turn, and touch no file that the user had changed. */

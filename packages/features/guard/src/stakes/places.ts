@@ -65,7 +65,7 @@ export function placeFindings(effect: Effect, places: Places): Finding[] {
     return [{ rule: 'files.outside', command, subject: `commits on ${effect.remote}` }];
   if (effect.kind !== 'destroy') return [];
   if (effect.git)
-    return effect.remote === undefined
+    return effect.remote === undefined || effect.git.states.length === 0
       ? []
       : [{ rule: 'files.outside', command, subject: `uncommitted work on ${effect.remote}` }];
   if (effect.how !== 'delete') return [];

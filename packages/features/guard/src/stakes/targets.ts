@@ -40,7 +40,7 @@ export function isWorthALook(effect: Effect, index: number, effects: Effect[]): 
     return effects
       .slice(index + 1, index + 1000)
       .some((later) => later.kind === 'destroy' && isInside(effect.to, later.target.path));
-  if (effect.kind !== 'destroy') return false;
+  if (effect.kind !== 'destroy' || effect.git?.states.length === 0) return false;
   const { path } = effect.target;
   return basename(path) !== 'node_modules' && look(path) !== undefined;
 }

@@ -78,7 +78,10 @@ function settingsPaths({ env, home, data }: Scene, { projects }: Places): string
 function removedBy(effect: Effect, settings: string[]): string | undefined {
   if (
     effect.kind !== 'move' &&
-    (effect.kind !== 'destroy' || effect.how !== 'delete' || effect.git || effect.target.anywhere)
+    (effect.kind !== 'destroy' ||
+      effect.how !== 'delete' ||
+      (effect.git && !effect.git.takesCommitted) ||
+      effect.target.anywhere)
   )
     return undefined;
   const [target, recursive] =

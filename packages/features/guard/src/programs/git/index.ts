@@ -1,7 +1,7 @@
 import { look } from '@pawl/files';
 import { findRoot } from '@pawl/git/root';
 import { quote } from '@pawl/shell/quote';
-import { type Call, hazard, type Programs, texts } from '../../shell/call.ts';
+import { type Call, emit, hazard, type Programs, texts } from '../../shell/call.ts';
 import { inherited, subshell, variableOf } from '../../shell/state.ts';
 import { hasHole } from '../../shell/unknown.ts';
 import { parseOptions } from '../options.ts';
@@ -21,7 +21,7 @@ const COMMANDS = new Map(
 
 /** Git's other everyday commands. No alias can take their names, so they need no look at the config. */
 const HARMLESS = new Set(
-  `status log grep blame fetch init clone remote describe shortlog bisect format-patch archive bundle notes ls-remote ls-tree
+  `status log blame fetch init clone remote describe shortlog bisect format-patch archive bundle notes ls-remote ls-tree
   rev-list merge-base show-ref check-ignore name-rev range-diff fsck count-objects sparse-checkout help
   version lfs diff-tree diff-index update-index hash-object whatchanged maintenance var`.split(/\s+/),
 );
@@ -51,6 +51,8 @@ export const git: Programs = {
         .map(([key = '', value]) => [key.toLowerCase(), value]),
     );
     const root = rootOf({ ...call, shell });
+    // Rules that name a command should not be got round by git's own options.
+    if (verb !== call.args[0]) emit(call, { kind: 'run', argv: ['git', ...texts(options.operands)] });
     if (RUNS_HOOKS.test(verb.text)) checkHooks({ ...call, args }, verb.text, settings.has('core.hookspath'));
 
     const command = COMMANDS.get(verb.text);

@@ -55,7 +55,7 @@ export function except({ shell }: GitCall, target: Target, patterns: string[]): 
 }
 
 export function discard(call: GitCall, targets: Target[], reach: Omit<GitReach, 'root'>, recursive = true): void {
-  const how = reach.states.includes('tracked') ? 'overwrite' : 'delete';
+  const how = reach.states.includes('tracked') && !reach.takesCommitted ? 'overwrite' : 'delete';
   for (const target of targets)
     emit(call, { kind: 'destroy', how, target, recursive, git: { ...reach, root: call.root } });
 }

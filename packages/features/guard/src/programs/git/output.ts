@@ -39,6 +39,7 @@ export const output: GitCommands = {
       ? options.operands.map((word) => readFile(call, word)).join('')
       : undefined;
   },
+  grep: (call) => call.run([{ text: 'rg' }, ...call.args], call.shell, ''),
   'show cat-file': (call) => {
     const { unknowns, host } = call.shell.analysis;
     const paths = texts(call.args).flatMap((text) => /^[^-\s:]*:(\S+)$/.exec(text)?.[1] ?? []);

@@ -1,9 +1,14 @@
 // Git commands that put work somewhere safe, and so change what a later step can destroy.
+import { join } from 'node:path';
+import { look } from '@pawl/files';
+import { gitFolderOf } from '@pawl/git/root';
 import type { FileState } from '../../effects.ts';
 import { emit, readFile, texts } from '../../shell/call.ts';
 import { hasHole } from '../../shell/unknown.ts';
 import { parseOptions } from '../options.ts';
 import { type GitCall, type GitCommands, headOf, pathspecs } from './invocation.ts';
+
+const UNDER_WAY = ['MERGE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD', 'rebase-merge', 'rebase-apply'];
 
 export const saving: GitCommands = {
   'add stage': (call) => {
@@ -44,6 +49,7 @@ export const saving: GitCommands = {
     const options = parseOptions(call.args, { valued: 'm s X F' });
     // Giving up loses the conflicts that were resolved so far. It is a normal thing to do, so it is worth only a note.
     if (options.has('abort')) {
+      if (!UNDER_WAY.some((name) => look(join(gitFolderOf(call.root) ?? call.root, name)))) return;
       const target = { path: call.root, named: true, select: () => true };
       emit(call, {
         kind: 'destroy',

@@ -1,6 +1,7 @@
 // Git's many ways to throw away what is in the working tree.
 import { dirname, join } from 'node:path';
 import { look } from '@pawl/files';
+import { commonFolderOf } from '@pawl/git/root';
 import type { FileState } from '../../effects.ts';
 import { smallText } from '../../secret-files.ts';
 import { emit, texts } from '../../shell/call.ts';
@@ -25,7 +26,7 @@ export const worktree: GitCommands = {
       return;
     }
     const to = /^(HEAD|@)$/.test(first?.text ?? 'HEAD') ? undefined : first?.text;
-    discard(call, pathspecs(call, []), { ...TRACKED, movesBranch: to !== undefined });
+    discardAll(call, to !== undefined);
     const head = headOf(call);
     if (to !== undefined)
       emit(call, { kind: 'drop-ref', root: call.root, ref: head ? `refs/heads/${head}` : 'HEAD', to });
@@ -80,9 +81,14 @@ export const worktree: GitCommands = {
   },
   rm(call) {
     const options = parseOptions(call.args);
+    if (options.has('cached', 'n', 'dry-run')) return;
     // Without force, git refuses to remove a file that has changes.
-    if (options.has('cached', 'n', 'dry-run') || !options.has('f', 'force')) return;
-    discard(call, pathspecs(call, options.operands), TRACKED, options.has('r'));
+    discard(
+      call,
+      pathspecs(call, options.operands),
+      { states: options.has('f', 'force') ? ['tracked'] : [], takesCommitted: true },
+      options.has('r'),
+    );
   },
   mv: (call) => (parseOptions(call.args).has('n', 'dry-run') ? '' : move(call)),
   'checkout-index': (call) => {
@@ -139,13 +145,25 @@ function isPath({ shell }: GitCall, { text, glob }: Word): boolean {
 function switchBranch(call: GitCall, options: Options, created: string | undefined, replaces: boolean): void {
   const { root, shell } = call;
   const start = options.operands[0]?.text;
-  if (options.has('f', 'discard-changes') || texts(call.args).includes('--force'))
-    discard(call, pathspecs(call, []), TRACKED);
+  if (options.has('f', 'discard-changes') || texts(call.args).includes('--force')) discardAll(call);
   if (created && replaces)
     emit(call, { kind: 'drop-ref', root, ref: `refs/heads/${created}`, to: start ?? headOf(call) ?? 'HEAD' });
   else if (created) emit(call, { kind: 'keep-commits', root, revision: start ?? 'HEAD' });
   const head = created ?? start;
   if (head !== undefined) shell.analysis.heads.set(root, head === '-' || hasHole(head) ? undefined : head);
+}
+
+/** Every change to a tracked file, and those in the submodules if git is told or configured to go into them. */
+function discardAll(call: GitCall, movesBranch = false): void {
+  discard(call, pathspecs(call, []), { ...TRACKED, movesBranch });
+  const configs = [
+    join(commonFolderOf(call.root) ?? call.root, 'config'),
+    join(call.shell.analysis.host.home, '.gitconfig'),
+  ];
+  const recurses = (): boolean =>
+    texts(call.args).some((text) => text.startsWith('--recurse')) ||
+    configs.some((file) => /^\s*recurse\s*=\s*(true|yes|on|1)/im.test(smallText(file) ?? ''));
+  for (const folder of submodulesOf(call)) if (recurses()) discardTree(call, folder, ['tracked']);
 }
 
 function discardTree(call: GitCall, root: string, states: FileState[]): void {

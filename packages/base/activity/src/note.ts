@@ -1,9 +1,10 @@
-// Who was doing what, and when. Changes are found from the files; this only says whose they are.
+// Who was doing what, and when: `turns/<session>.calls`. Changes are found from the files; this only says whose they are.
 import { appendFileSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { attempt, realPath } from '@pawl/files';
+import { attempt, look, realPath } from '@pawl/files';
 import type { EventOf } from '@pawl/hooks';
-import type { Context } from '@pawl/runtime';
+
+type Call = EventOf<'PreToolUse' | 'PostToolUse' | 'PostToolUseFailure'>;
 
 /** The start or the end of a tool call. */
 export interface Act {
@@ -28,11 +29,16 @@ export function activityFile(data: string, session: string): string {
   return join(data, 'turns', `${encodeURIComponent(session).slice(0, 100)}.calls`);
 }
 
-export function noteCall(event: EventOf<'PreToolUse' | 'PostToolUse'>, { data, cwd }: Context): void {
+/** When an agent of this session last did something that could change a file. */
+export function lastActivity(data: string, session: string): number {
+  return look(activityFile(data, session))?.mtimeMs ?? 0;
+}
+
+export function noteCall(event: Call, { data, cwd }: { data: string; cwd: string }): void {
   const { reach, names } = reachOf(event, cwd);
   // That a subagent only read is worth knowing. The main agent answers for everything anyway.
   if (reach === 'none' && !event.agent_id) return;
-  const isEnd = event.hook_event_name === 'PostToolUse' || undefined;
+  const isEnd = event.hook_event_name !== 'PreToolUse' || undefined;
   const act: Act = { at: Date.now(), agent: event.agent_id, call: event.tool_use_id, isEnd, reach, names };
   // If the disk refuses, Stop will say so when it cannot take its checkpoint. Saying it at every call would not help.
   attempt(() => {
@@ -41,10 +47,7 @@ export function noteCall(event: EventOf<'PreToolUse' | 'PostToolUse'>, { data, c
   });
 }
 
-function reachOf(
-  { tool_name, tool_input }: EventOf<'PreToolUse' | 'PostToolUse'>,
-  cwd: string,
-): Pick<Act, 'reach' | 'names'> {
+function reachOf({ tool_name, tool_input }: Call, cwd: string): Pick<Act, 'reach' | 'names'> {
   const { command, file_path, notebook_path } = Object(tool_input);
   const path = file_path ?? notebook_path;
   if (READING_TOOL.test(tool_name)) return { reach: 'none', names: [] };
