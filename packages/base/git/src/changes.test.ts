@@ -43,6 +43,11 @@ it('follows an ignored file that cannot be rebuilt, and no other', async () => {
   expect(await changedBy(project, () => project.write(written))).toEqual(['+.env']);
 });
 
+it('finds a .env behind a great many ignored files', async () => {
+  const project = repository().write(Object.fromEntries(Array.from({ length: 400 }, (_, n) => [`${n}.log`, ''])));
+  expect(await changedBy(project, () => project.write({ 'src/.env': 'A=1' }))).toEqual(['+src/.env']);
+});
+
 it('works before the first commit, across it, and with no git', async () => {
   const fresh = place.repository(undefined, 'fresh').write({ 'a.ts': 'a' });
   expect(await changedBy(fresh, () => fresh.commit({ 'b.ts': 'b' }))).toEqual(['+b.ts']);

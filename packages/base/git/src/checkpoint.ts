@@ -33,7 +33,7 @@ export interface Checkpoint {
   partial?: true;
 }
 
-const LIMITS = { files: 20_000, ignoredFiles: 200, fileBytes: 20 * 1024 * 1024, bytes: 200 * 1024 * 1024 };
+const LIMITS = { files: 20_000, ignoredEntries: 300, fileBytes: 20 * 1024 * 1024, bytes: 200 * 1024 * 1024 };
 
 const underWay = new Map<string, Promise<Checkpoint>>();
 
@@ -55,14 +55,16 @@ async function take(data: string, repository: Repository, previous?: Checkpoint)
   const { root, env } = repository;
   const at = Date.now();
   const { head, entries } =
-    findRoot(root) === root ? await status(repository) : { head: undefined, entries: everyFile(root) };
+    findRoot(root) === root
+      ? await status(repository, { mostIgnored: LIMITS.ignoredEntries })
+      : { head: undefined, entries: everyFile(root) };
   const wanted = entries.filter(({ path, state, isFolder }) =>
     state === 'ignored'
       ? !isFolder && !looksRebuildable(path, { ignored: true, folder: false })
       : state === 'tracked' || !path.split('/').slice(0, -1).some(isToolFolder),
   );
   const files = wanted.filter(({ state, isFolder }) => !isFolder && state !== 'ignored');
-  const ignored = wanted.filter(({ state }) => state === 'ignored').slice(0, LIMITS.ignoredFiles);
+  const ignored = wanted.filter(({ state }) => state === 'ignored');
   const nested: Checkpoint[] = [];
   for (const { path } of wanted.filter(({ isFolder }) => isFolder)) {
     const inner = `${root}/${path}`;

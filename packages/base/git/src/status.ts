@@ -23,16 +23,42 @@ export interface Status {
 const FLAGS = ['--porcelain=v2', '-z', '--branch', '--no-ahead-behind', '--no-renames', '--untracked-files=all'];
 const MORE_FLAGS = ['--ignored=matching', '--ignore-submodules=none'];
 
-/** Everything that differs from HEAD, and what is ignored. Give paths to look only under those. */
-export async function status(repository: Repository, paths: readonly string[] = []): Promise<Status> {
-  const pathspecs = paths.map((path) => `:(literal)${path}`);
+interface Scope {
+  /** Look only under these. */
+  paths?: readonly string[];
+  /** Past this many ignored entries, list only those that could be a `.env`, a key or a database. */
+  mostIgnored?: number;
+}
+
+/** Everything that differs from HEAD, and what is ignored. */
+export async function status(repository: Repository, { paths = [], mostIgnored }: Scope = {}): Promise<Status> {
+  const output = await git(repository, [
+    'status',
+    ...FLAGS,
+    ...MORE_FLAGS,
+    '--',
+    ...paths.map((path) => `:(literal)${path}`),
+  ]);
   const result: Status = { entries: [] };
-  for (const line of (await git(repository, ['status', ...FLAGS, ...MORE_FLAGS, '--', ...pathspecs])).split('\0')) {
+  for (const line of mostIgnored === undefined ? output.split('\0') : withFewIgnored(output, mostIgnored)) {
     if (line[0] === '?' || line[0] === '!') result.entries.push(unknownToGit(line));
     else if (line[0] === '1' || line[0] === 'u') result.entries.push(tracked(line));
     else result.head ??= /^# branch\.oid ([0-9a-f]+)$/.exec(line)?.[1];
   }
   return result;
+}
+
+/** Ignored entries come last. A build can strew a hundred thousand about, and looking at each would cost more than git did. */
+function withFewIgnored(output: string, most: number): string[] {
+  let end = output.indexOf('\0! ');
+  for (let count = 0; count < most && end >= 0; count++) end = output.indexOf('\0', end + 1);
+  if (end < 0) return output.split('\0');
+  const rest = output.slice(end);
+  const lineAt = (index: number): string => rest.slice(rest.lastIndexOf('\0', index) + 1, rest.indexOf('\0', index));
+  const precious = [...rest.matchAll(/\.(env|db|sqlite3?|duckdb|tfstate|pem|key)\b/g)]
+    .slice(0, most)
+    .map(({ index }) => lineAt(index));
+  return [...output.slice(0, end).split('\0'), ...new Set(precious)];
 }
 
 function unknownToGit(line: string): StatusEntry {

@@ -2,7 +2,13 @@ import { drive } from '@pawl/scratch';
 import { type Benchmark, check, execute, ratio, sideBySide, timed } from './measure.ts';
 import { largeProject } from './project.ts';
 
-const REPORT_MEMORY = `process.on('exit', () => require('fs').appendFileSync(process.env.HOME + '/memory', process.resourceUsage().maxRSS + '\\n'));`;
+/** The peak, in kB. `resourceUsage` would count the benchmark's own memory too, which a child inherits until its exec. */
+const REPORT_MEMORY = String.raw`const fs = require('fs');
+process.on('exit', () => {
+  const status = fs.existsSync('/proc/self') ? fs.readFileSync('/proc/self/status', 'utf8') : '';
+  const peak = /VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.memoryUsage().rss / 1024;
+  fs.appendFileSync(process.env.HOME + '/memory', peak + '\n');
+});`;
 
 /** What every turn costs in a large repository: a checkpoint at the prompt, and a Stop with nothing to check. */
 export function turn(files: number): Benchmark {

@@ -58,7 +58,7 @@ async function addRepository(inventory: Inventory, root: string, paths: string[]
   if (findRoot(root) !== root) return;
   const isNarrow =
     paths.length <= MOST_PATHSPECS && !paths.includes('.') && !paths.some((path) => /[\udc80-\udcff]/u.test(path));
-  const { head, entries } = await status({ root, env: scene.env }, isNarrow ? paths : []);
+  const { head, entries } = await status({ root, env: scene.env }, { paths: isNarrow ? paths : [] });
   const missing: string[] = [];
   inventory.repositories.set(root, { head, missing });
   for (const { path, ...entry } of entries) {
