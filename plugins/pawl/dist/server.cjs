@@ -9767,6 +9767,14 @@ const ZodMiniObject = $constructor("ZodMiniObject", (inst, def) => {
 	ZodMiniType.init(inst, def);
 	installLazyProp(inst, "shape", (self) => self._zod.def.shape, false);
 });
+function object$1(shape, params) {
+	const def = {
+		type: "object",
+		shape: shape ?? {},
+		...normalizeParams(params)
+	};
+	return new ZodMiniObject(def);
+}
 function strictObject$1(shape, params) {
 	return new ZodMiniObject({
 		type: "object",
@@ -20105,9 +20113,6 @@ function startTime() {
 	return stat?.slice(stat.lastIndexOf(") ") + 2).split(" ")[19] ?? "";
 }
 // packages/base/config/src/layers.ts
-function section(config, name) {
-	return mergeLayers(config.map(({ values }) => values[name]));
-}
 function mergeLayers(layers) {
 	return layers.reduce(merge, {});
 }
@@ -20145,12 +20150,18 @@ function projectFolder(cwd, env) {
 	return found === void 0 || found === home ? start : found;
 }
 // packages/base/config/src/load.ts
+const HAN_FILES = [
+	".claude/han.yml",
+	".claude/han.local.yml",
+	"han.yml"
+];
 const SETTLING_MS = 20;
 async function loadConfig(source) {
 	const userFile = (0, node_path.join)(claudeFolder(source.env), "pawl.yml");
 	const projectFile = (0, node_path.join)(source.project, ".claude", "pawl.yml");
 	return (await Promise.all([
 		loadLayer("user", userFile, source),
+		...(source.han ? HAN_FILES : []).map((name) => loadLayer("han", (0, node_path.join)(source.project, name), source)),
 		projectFile === userFile ? void 0 : loadLayer("project", projectFile, source),
 		loadLayer("local", (0, node_path.join)(source.project, ".claude", "pawl.local.yml"), source)
 	])).filter((layer) => layer !== void 0);
@@ -20169,8 +20180,8 @@ async function loadLayer(scope, file, source) {
 		const cache = (0, node_path.join)(dataFolder(source.env), "cache", `config-${shortName(`${source.build}\n${file}`)}.json`);
 		const cached = cacheable ? attempt(() => readJson(cache)) : void 0;
 		if (cached?.key === key) return cached.layer;
-		const { readLayer } = await Promise.resolve().then(() => require("./server/config-read.cjs"));
-		const layer = readLayer(scope, file, stats, await source.sections());
+		const { fileSchema, readLayer } = await Promise.resolve().then(() => require("./server/config-read.cjs"));
+		const layer = readLayer(scope, file, stats, scope === "han" && source.han ? await source.han() : fileSchema(await source.sections()));
 		if (cacheable) attempt(() => replaceFile(cache, JSON.stringify({
 			key,
 			layer
@@ -20214,6 +20225,7 @@ async function createContext(plugin, { cwd, env, session, call }) {
 			project,
 			env,
 			sections: () => sectionsOf(plugin),
+			han: plugin.features.find(({ han }) => han)?.han,
 			build: build()
 		}),
 		async record(stream, entry) {
@@ -20235,7 +20247,8 @@ async function createContext(plugin, { cwd, env, session, call }) {
 	};
 }
 async function sectionsOf({ features }) {
-	return Object.fromEntries(await Promise.all(features.map(async ({ name, schema }) => [name, await schema()])));
+	const sections = await Promise.all(features.map(async ({ name, schema }) => schema ? [[name, await schema()]] : []));
+	return Object.fromEntries(sections.flat());
 }
 function build() {
 	const stats = typeof __filename === "string" && __filename.endsWith(".cjs") && (0, node_fs.statSync)(__filename, { throwIfNoEntry: false });
@@ -20317,7 +20330,7 @@ function isStrict(config) {
 async function untoldProblems({ name }, context) {
 	const lines = context.config.flatMap(({ problems }) => problems.map(describeProblem));
 	if (lines.length === 0 || !await context.once(lines.join("\n"))) return [];
-	return [`${name} ignored part of its config:`, ...lines];
+	return [`${name} has set aside what is wrong in its config:`, ...lines];
 }
 // packages/base/runtime/src/server.ts
 async function runServer(plugin) {
@@ -20357,6 +20370,92 @@ function revive(value) {
 		return value;
 	}
 }
+// packages/base/activity/src/note.ts
+const READING_TOOL = /^(Read|Grep|Glob|Web\w+|Todo\w+|Task\w+|Agent|Skill|ToolSearch|AskUserQuestion|\w+PlanMode)$/;
+const READING_COMMAND = /^(cd|ls|cat|head|tail|wc|grep|rg|find|fd|tree|pwd|echo|printf|sleep|test|\[|true|which|stat|file|diff|sort|uniq|cut|tr|jq|awk|sed|git (status|log|diff|show|blame|grep|ls-files|rev-parse))(\s|$)/;
+const WRITING = />(?!&|\s*\/dev\/null)|\$\(|`|\s-(delete|exec|x\b)|\b(sed|sort)\b[^|;&]{0,200}\s-(\w{0,3}[io]|-in-place)/;
+function activityFile(data, session) {
+	return (0, node_path.join)(data, "turns", `${encodeURIComponent(session).slice(0, 100)}.calls`);
+}
+function lastActivity(data, session) {
+	return look(activityFile(data, session))?.mtimeMs ?? 0;
+}
+function noteCall(event, { data, cwd }) {
+	const { reach, names } = reachOf(event, cwd);
+	if (reach === "none" && !event.agent_id) return;
+	const isEnd = event.hook_event_name !== "PreToolUse" || void 0;
+	const act = {
+		at: Date.now(),
+		agent: event.agent_id,
+		call: event.tool_use_id,
+		isEnd,
+		reach,
+		names
+	};
+	attempt(() => {
+		(0, node_fs.mkdirSync)((0, node_path.join)(data, "turns"), {
+			recursive: true,
+			mode: 448
+		});
+		(0, node_fs.appendFileSync)(activityFile(data, event.session_id), `${JSON.stringify(act)}\n`, { mode: 384 });
+	});
+}
+function reachOf({ tool_name, tool_input }, cwd) {
+	const { command, file_path, notebook_path } = Object(tool_input);
+	const path = file_path ?? notebook_path;
+	if (READING_TOOL.test(tool_name)) return {
+		reach: "none",
+		names: []
+	};
+	if (typeof path === "string") return {
+		reach: "file",
+		names: [realPath((0, node_path.resolve)(cwd, path))]
+	};
+	if (typeof command !== "string" || command.length > 1e4) return {
+		reach: "any",
+		names: []
+	};
+	const code = command.replace(/'[^']*'|"[^"$`]*"/g, "''");
+	return !WRITING.test(code) && code.split(/&&|[;|\n]+/).every((part) => part.trim() === "" || READING_COMMAND.test(part.trim())) ? {
+		reach: "none",
+		names: []
+	} : {
+		reach: "any",
+		names: command.match(/(?<![\w.-])[\w.-]{1,40}\.[a-z]{1,5}(?![\w.-])/g)?.slice(0, 20) ?? []
+	};
+}
+// packages/base/activity/src/spells.ts
+const SLACK_MS = 20;
+function readActivity(data, session, since = 0) {
+	return (ifMissing(() => readText(activityFile(data, session)))?.split("\n") ?? []).flatMap((line) => attempt(() => JSON.parse(line)) ?? []).filter(({ at }) => at >= since);
+}
+function isWatched({ transcript_path }) {
+	return typeof transcript_path === "string" && (look(transcript_path)?.size ?? 0) > 0;
+}
+function spellsOf(acts, since) {
+	const spells = new Map();
+	const latest = new Map();
+	for (const { at, agent, call, isEnd, reach, names } of acts) {
+		const started = spells.get(call);
+		const previous = latest.get(agent);
+		if (previous && previous !== started && !isEnd) previous.to = Math.min(previous.to, at);
+		const spell = started ?? {
+			agent,
+			reach,
+			names,
+			from: isEnd ? since : at,
+			to: Number.POSITIVE_INFINITY
+		};
+		if (isEnd) spell.to = at;
+		spells.set(call, spell);
+		latest.set(agent, spell);
+	}
+	return [...spells.values()];
+}
+function spellsAt(spells, path, time) {
+	const reaches = ({ reach, names }) => reach === "any" || reach === "file" && names.includes(path);
+	return spells.filter((spell) => time >= spell.from - SLACK_MS && time <= spell.to + SLACK_MS && reaches(spell));
+}
 // packages/base/runtime/src/command.ts
 var UsageError = class extends Error {};
 // packages/base/runtime/src/plugin.ts
@@ -20367,28 +20466,46 @@ function hook(event, handle, options = {}) {
 		...options
 	};
 }
-const TOOL_FIELDS = [
-	...[
-		"hook_event_name",
-		"session_id",
-		"cwd",
-		"permission_mode",
-		"agent_id",
-		"agent_type"
-	],
-	"tool_name",
-	"tool_input",
-	"tool_use_id"
-];
-[...TOOL_FIELDS], [...TOOL_FIELDS];
 // packages/features/gates/src/index.ts
+const PATIENT = { timeout: 3600 };
+const WRITES = /^(Write|Edit|NotebookEdit)$/;
 const gates = {
 	name: "gates",
 	schema: async () => (await Promise.resolve().then(() => require("./server/gates-schema.cjs"))).schema,
+	han: async () => (await Promise.resolve().then(() => require("./server/gates-han.cjs"))).hanSchema,
+	commands: async () => (await Promise.resolve().then(() => require("./server/gates-commands.cjs"))).commands,
 	hooks: [
-		hook("SessionStart", async (event, context) => (await Promise.resolve().then(() => require("./server/gates-turn.cjs"))).beginTurn(event, context)),
-		hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./server/gates-turn.cjs"))).beginTurn(event, context)),
-		hook("Stop", async (event, context) => (await Promise.resolve().then(() => require("./server/gates-turn.cjs"))).checkTurn(event, context), { timeout: 1800 })
+		...["SessionStart", "UserPromptSubmit"].map((name) => hook(name, async (event, context) => (await Promise.resolve().then(() => require("./server/gates-hooks-begin.cjs"))).beginTurn(event, context))),
+		...[
+			"Interrupt",
+			"StopFailure",
+			"SessionEnd"
+		].map((name) => hook(name, async (event, context) => (await Promise.resolve().then(() => require("./server/gates-hooks-begin.cjs"))).cutShort(event, context))),
+		hook("Stop", async (event, context) => (await Promise.resolve().then(() => require("./server/gates-hooks-stop.cjs"))).checkTurn(event, context), PATIENT),
+		hook("SubagentStart", async (event, context) => (await Promise.resolve().then(() => require("./server/gates-hooks-subagent.cjs"))).beginSubagent(event, context)),
+		hook("SubagentStop", async (event, context) => (await Promise.resolve().then(() => require("./server/gates-hooks-subagent.cjs"))).checkSubagent(event, context), PATIENT),
+		hook("PreToolUse", async (event, context) => {
+			const { command } = Object(event.tool_input);
+			return event.tool_name === "Bash" && typeof command === "string" && command.includes("commit") ? (await Promise.resolve().then(() => require("./server/gates-hooks-call.cjs"))).checkCommit(event, command, context) : {};
+		}, PATIENT),
+		hook("PostToolUse", async (event, context) => {
+			return WRITES.test(event.tool_name) ? (await Promise.resolve().then(() => require("./server/gates-hooks-call.cjs"))).checkEdit(event, context) : {};
+		}, PATIENT)
+	]
+};
+// packages/features/guard/src/index.ts
+const guard = {
+	name: "guard",
+	schema: async () => (await Promise.resolve().then(() => require("./server/guard-schema.cjs"))).schema,
+	commands: async () => (await Promise.resolve().then(() => require("./server/guard-commands.cjs"))).commands,
+	hooks: [
+		hook("PreToolUse", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-guard.cjs"))).guardCall(event, event, context)),
+		hook("PreSkillShellCommand", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-guard.cjs"))).guardSkillShell(event, context)),
+		hook("UserPromptExpansion", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-guard.cjs"))).guardSlashCommand(event, context)),
+		hook("PostToolUse", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-tokens.cjs"))).redactOutput(event, context)),
+		hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-tokens.cjs"))).checkPrompt(event, context)),
+		hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-session.cjs")).then((n) => n.session_exports)).markPrompt(event, context)),
+		hook("SessionEnd", async (_event, context) => (await Promise.resolve().then(() => require("./server/guard-session.cjs")).then((n) => n.session_exports)).endSession(context))
 	]
 };
 // packages/plugins/pawl/src/server.ts
@@ -20396,20 +20513,18 @@ runServer({
 	name: "pawl",
 	version: "0.1.0",
 	description: "Stops the agent from destroying work or finishing with something newly broken.",
-	features: [{
-		name: "guard",
-		schema: async () => (await Promise.resolve().then(() => require("./server/guard-schema.cjs"))).schema,
-		commands: async () => (await Promise.resolve().then(() => require("./server/guard-commands.cjs"))).commands,
-		hooks: [
-			hook("PreToolUse", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-guard.cjs"))).guardCall(event, event, context)),
-			hook("PreSkillShellCommand", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-guard.cjs"))).guardSkillShell(event, context)),
-			hook("UserPromptExpansion", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-guard.cjs"))).guardSlashCommand(event, context)),
-			hook("PostToolUse", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-tokens.cjs"))).redactOutput(event, context)),
-			hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-tokens.cjs"))).checkPrompt(event, context)),
-			hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-session.cjs"))).markPrompt(event, context)),
-			hook("SessionEnd", async (_event, context) => (await Promise.resolve().then(() => require("./server/guard-session.cjs"))).endSession(context))
-		]
-	}, gates]
+	features: [
+		{
+			name: "activity",
+			hooks: [
+				"PreToolUse",
+				"PostToolUse",
+				"PostToolUseFailure"
+			].map((event) => hook(event, noteCall))
+		},
+		guard,
+		gates
+	]
 });
 exports.LONGEST_PATH = LONGEST_PATH;
 exports.UsageError = UsageError;
@@ -20417,12 +20532,14 @@ exports.__commonJSMin = __commonJSMin;
 exports.__exportAll = __exportAll;
 exports.__toESM = __toESM;
 exports._enum = _enum$1;
+exports._lte = _lte;
 exports._minLength = _minLength;
 exports._positive = _positive;
 exports.array = array$1;
 exports.attempt = attempt;
 exports.boolean = boolean$1;
 exports.claudeFolder = claudeFolder;
+exports.decode = decode;
 exports.describe = describe$1;
 exports.fingerprint = fingerprint;
 exports.follow = follow;
@@ -20431,17 +20548,22 @@ exports.ifMissing = ifMissing;
 exports.isInside = isInside;
 exports.isMapping = isMapping;
 exports.isTool = isTool;
+exports.isWatched = isWatched;
+exports.lastActivity = lastActivity;
 exports.list = list;
 exports.look = look;
+exports.mergeLayers = mergeLayers;
 exports.nameFromBytes = nameFromBytes;
 exports.nearest = nearest;
 exports.number = number$1;
+exports.object = object$1;
 exports.onDisk = onDisk;
 exports.optional = optional$1;
 exports.pacer = pacer;
 exports.partial = partial;
 exports.pipe = pipe$1;
 exports.plain = plain;
+exports.readActivity = readActivity;
 exports.readJson = readJson;
 exports.readText = readText;
 exports.realPath = realPath;
@@ -20449,7 +20571,8 @@ exports.record = record$1;
 exports.refine = refine$1;
 exports.removeOlderThan = removeOlderThan;
 exports.replaceFile = replaceFile;
-exports.section = section;
+exports.spellsAt = spellsAt;
+exports.spellsOf = spellsOf;
 exports.strictObject = strictObject$1;
 exports.string = string$1;
 exports.transform = transform$1;

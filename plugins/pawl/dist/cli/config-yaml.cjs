@@ -25,6 +25,10 @@ function mistakesOf(issue, above = []) {
 		const branch = issue.errors.find((issues) => !isWrongType(issues)) ?? issue.errors.at(-1);
 		if (branch) return branch.flatMap((inner) => mistakesOf(inner, path));
 	}
+	if (issue.code === "custom") return [{
+		path,
+		message: `expected ${issue.message}.`
+	}];
 	const close = issue.code === "invalid_value" && closest(String(issue.input), issue.values.map(String));
 	const advice = close ? ` Did you mean "${close}"?` : "";
 	return [{
@@ -746,6 +750,22 @@ const numericOriginMap = {
 	bigint: "bigint",
 	object: "date"
 };
+const $ZodCheckLessThan = $constructor("$ZodCheckLessThan", (inst, def) => {
+	$ZodCheck.init(inst, def);
+	const origin = numericOriginMap[typeof def.value];
+	inst._zod.check = (payload) => {
+		if (def.inclusive ? payload.value <= def.value : payload.value < def.value) return;
+		payload.issues.push({
+			origin: numericOriginMap[typeof payload.value] ?? origin,
+			code: "too_big",
+			maximum: typeof def.value === "object" ? def.value.getTime() : def.value,
+			input: payload.value,
+			inclusive: def.inclusive,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
 const $ZodCheckGreaterThan = $constructor("$ZodCheckGreaterThan", (inst, def) => {
 	$ZodCheck.init(inst, def);
 	const origin = numericOriginMap[typeof def.value];
@@ -1565,6 +1585,14 @@ function _never(Class, params) {
 		...normalizeParams(params)
 	});
 }
+function _lte(value, params) {
+	return new $ZodCheckLessThan({
+		check: "less_than",
+		...normalizeParams(params),
+		value,
+		inclusive: true
+	});
+}
 function _gt(value, params) {
 	return new $ZodCheckGreaterThan({
 		check: "greater_than",
@@ -1704,6 +1732,14 @@ const ZodMiniObject = $constructor("ZodMiniObject", (inst, def) => {
 	ZodMiniType.init(inst, def);
 	installLazyProp(inst, "shape", (self) => self._zod.def.shape, false);
 });
+function object(shape, params) {
+	const def = {
+		type: "object",
+		shape: shape ?? {},
+		...normalizeParams(params)
+	};
+	return new ZodMiniObject(def);
+}
 function strictObject(shape, params) {
 	return new ZodMiniObject({
 		type: "object",
@@ -1854,7 +1890,7 @@ function parseYaml(source, file) {
 			problems: [{
 				file,
 				line,
-				message: withHint(message, source, line)
+				message: `${withHint(message, source, line)}. None of this file is used.`
 			}]
 		};
 	}
@@ -1893,6 +1929,12 @@ Object.defineProperty(exports, "_enum", {
 	enumerable: true,
 	get: function() {
 		return _enum;
+	}
+});
+Object.defineProperty(exports, "_lte", {
+	enumerable: true,
+	get: function() {
+		return _lte;
 	}
 });
 Object.defineProperty(exports, "_minLength", {
@@ -1943,6 +1985,12 @@ Object.defineProperty(exports, "number", {
 		return number;
 	}
 });
+Object.defineProperty(exports, "object", {
+	enumerable: true,
+	get: function() {
+		return object;
+	}
+});
 Object.defineProperty(exports, "optional", {
 	enumerable: true,
 	get: function() {
@@ -1959,6 +2007,12 @@ Object.defineProperty(exports, "partial", {
 	enumerable: true,
 	get: function() {
 		return partial;
+	}
+});
+Object.defineProperty(exports, "pipe", {
+	enumerable: true,
+	get: function() {
+		return pipe;
 	}
 });
 Object.defineProperty(exports, "record", {
@@ -1983,5 +2037,11 @@ Object.defineProperty(exports, "string", {
 	enumerable: true,
 	get: function() {
 		return string;
+	}
+});
+Object.defineProperty(exports, "transform", {
+	enumerable: true,
+	get: function() {
+		return transform;
 	}
 });

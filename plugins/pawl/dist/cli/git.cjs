@@ -6,6 +6,7 @@ let node_fs_promises = require("node:fs/promises");
 let node_path = require("node:path");
 const require_rebuildable = require("./git-rebuildable.cjs");
 const require_root = require("./git-root.cjs");
+let node_os = require("node:os");
 // packages/base/git/src/git.ts
 var GitError = class extends Error {};
 const REDIRECTS = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX|\w+_PATHSPECS)$/;
@@ -15,6 +16,7 @@ async function git(repository, args, options) {
 }
 async function gitBytes({ root, env }, args, options = {}) {
 	const { run } = await Promise.resolve().then(() => require("./shell-run.cjs"));
+	const { timeout = TIMEOUT } = options;
 	const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => !REDIRECTS.test(name)));
 	const result = await run("git", args, {
 		...options,
@@ -26,11 +28,11 @@ async function gitBytes({ root, env }, args, options = {}) {
 			LC_ALL: "C",
 			...options.env
 		},
-		timeout: TIMEOUT
+		timeout
 	}).catch((error) => {
 		throw new Error(error.code === "ENOENT" ? "git is not on PATH" : `git could not start: ${error.message}`);
 	});
-	if (result.timedOut) throw new Error(`git ${args[0]} took more than ${TIMEOUT / 1e3} s`);
+	if (result.timedOut) throw new Error(`git ${args[0]} took more than ${timeout / 1e3} s`);
 	if (result.cut) throw new Error(`git ${args[0]} gave too much output`);
 	if (result.exitCode !== 0) throw new GitError(`git ${args[0]} failed: ${result.stderr.toString().split("\n")[0]}`);
 	return result.stdout;
@@ -116,19 +118,28 @@ const FLAGS = [
 	"--untracked-files=all"
 ];
 const MORE_FLAGS = ["--ignored=matching", "--ignore-submodules=none"];
-async function status(repository, paths = []) {
-	const pathspecs = paths.map((path) => `:(literal)${path}`);
-	const result = { entries: [] };
-	for (const line of (await git(repository, [
+async function status(repository, { paths = [], mostIgnored } = {}) {
+	const output = await git(repository, [
 		"status",
 		...FLAGS,
 		...MORE_FLAGS,
 		"--",
-		...pathspecs
-	])).split("\0")) if (line[0] === "?" || line[0] === "!") result.entries.push(unknownToGit(line));
+		...paths.map((path) => `:(literal)${path}`)
+	]);
+	const result = { entries: [] };
+	for (const line of mostIgnored === void 0 ? output.split("\0") : withFewIgnored(output, mostIgnored)) if (line[0] === "?" || line[0] === "!") result.entries.push(unknownToGit(line));
 	else if (line[0] === "1" || line[0] === "u") result.entries.push(tracked(line));
 	else result.head ??= /^# branch\.oid ([0-9a-f]+)$/.exec(line)?.[1];
 	return result;
+}
+function withFewIgnored(output, most) {
+	let end = output.indexOf("\0! ");
+	for (let count = 0; count < most && end >= 0; count++) end = output.indexOf("\0", end + 1);
+	if (end < 0) return output.split("\0");
+	const rest = output.slice(end);
+	const lineAt = (index) => rest.slice(rest.lastIndexOf("\0", index) + 1, rest.indexOf("\0", index));
+	const precious = [...rest.matchAll(/\.(env|db|sqlite3?|duckdb|tfstate|pem|key)\b/g)].slice(0, most).map(({ index }) => lineAt(index));
+	return [...output.slice(0, end).split("\0"), ...new Set(precious)];
 }
 function unknownToGit(line) {
 	const isFolder = line.endsWith("/");
@@ -157,7 +168,7 @@ function tracked(line) {
 // packages/base/git/src/checkpoint.ts
 const LIMITS = {
 	files: 2e4,
-	ignoredFiles: 200,
+	ignoredEntries: 300,
 	fileBytes: 20971520,
 	bytes: 0xc800000
 };
@@ -188,7 +199,7 @@ async function headCheckpoint(repository, revision = "HEAD") {
 async function take(data, repository, previous) {
 	const { root, env } = repository;
 	const at = Date.now();
-	const { head, entries } = require_root.findRoot(root) === root ? await status(repository) : {
+	const { head, entries } = require_root.findRoot(root) === root ? await status(repository, { mostIgnored: LIMITS.ignoredEntries }) : {
 		head: void 0,
 		entries: everyFile(root)
 	};
@@ -197,7 +208,7 @@ async function take(data, repository, previous) {
 		folder: false
 	}) : state === "tracked" || !path.split("/").slice(0, -1).some(require_rebuildable.isToolFolder));
 	const files = wanted.filter(({ state, isFolder }) => !isFolder && state !== "ignored");
-	const ignored = wanted.filter(({ state }) => state === "ignored").slice(0, LIMITS.ignoredFiles);
+	const ignored = wanted.filter(({ state }) => state === "ignored");
 	const nested = [];
 	for (const { path } of wanted.filter(({ isFolder }) => isFolder)) {
 		const inner = `${root}/${path}`;
@@ -251,8 +262,6 @@ async function copy(data, root, entries, previous) {
 	}
 	return [...loose.values()];
 }
-// packages/base/git/src/changes.ts
-const GITLINK = 57344;
 const PATHS_PER_CALL = 500;
 async function changesBetween(before, after, env) {
 	const repository = {
@@ -274,7 +283,7 @@ async function changesBetween(before, after, env) {
 		const now = is ? versionOf(is) : committedAfter.get(path);
 		const inner = `${after.root}/${path}`;
 		const [innerBefore, innerAfter] = [before, after].map(({ nested }) => nested.find(({ root }) => root === inner));
-		if (innerBefore || innerAfter || old?.mode === GITLINK || now?.mode === GITLINK) {
+		if (innerBefore || innerAfter || old?.mode === 57344 || now?.mode === 57344) {
 			if (require_root.findRoot(inner) !== inner) continue;
 			const at = (commit) => headCheckpoint({
 				root: inner,
@@ -328,15 +337,18 @@ async function committedChanges(repository, before, after) {
 	])).split("\0").filter(Boolean);
 }
 async function committedVersions(repository, commit, paths) {
+	if (!commit || paths.length === 0) return new Map();
+	return versionsIn(repository, commit, paths.length <= PATHS_PER_CALL && !paths.some((path) => /[\udc80-\udcff]/u.test(path)) ? paths : []);
+}
+async function versionsIn(repository, commit, named) {
 	const versions = new Map();
-	if (!commit || paths.length === 0) return versions;
 	const listing = await git(repository, [
 		"ls-tree",
 		"-r",
 		"-z",
 		commit,
 		"--",
-		...paths.length <= PATHS_PER_CALL && !paths.some((path) => /[\udc80-\udcff]/u.test(path)) ? paths : []
+		...named
 	], { env: { GIT_LITERAL_PATHSPECS: "1" } });
 	for (const line of listing.split("\0").filter(Boolean)) {
 		const tab = line.indexOf("	");
@@ -349,27 +361,239 @@ async function committedVersions(repository, commit, paths) {
 	}
 	return versions;
 }
+// packages/base/git/src/checkout.ts
+function writeObject(data, path, { hash = "", mode }) {
+	(0, node_fs.mkdirSync)(require_cli.onDisk((0, node_path.dirname)(path)), { recursive: true });
+	const draft = require_cli.onDisk((0, node_path.join)((0, node_path.dirname)(path), `.pawl-${(0, node_crypto.randomUUID)()}`));
+	try {
+		if (isLink(mode)) (0, node_fs.symlinkSync)((0, node_fs.readFileSync)(objectPath(data, hash)), draft);
+		else {
+			(0, node_fs.copyFileSync)(objectPath(data, hash), draft, node_fs.constants.COPYFILE_FICLONE);
+			(0, node_fs.chmodSync)(draft, mode & 4095);
+		}
+		if (require_cli.look(path)?.isDirectory()) (0, node_fs.rmSync)(require_cli.onDisk(path), { recursive: true });
+		(0, node_fs.renameSync)(draft, require_cli.onDisk(path));
+	} finally {
+		(0, node_fs.rmSync)(draft, { force: true });
+	}
+}
+async function writeCommitted(data, repository, files, folder = repository.root) {
+	const lines = files.map(({ path, version }) => `${version.mode.toString(8)} ${version.hash}\t${path.slice(repository.root.length + 1)}\0`);
+	const settings = [
+		"core.splitIndex=false",
+		"core.sparseCheckout=false",
+		"core.fsmonitor=false",
+		"core.hooksPath=/dev/null"
+	].flatMap((each) => ["-c", each]);
+	const env = { GIT_INDEX_FILE: (0, node_path.join)(data, "cache", `index-${(0, node_crypto.randomUUID)()}`) };
+	(0, node_fs.mkdirSync)((0, node_path.join)(data, "cache"), {
+		recursive: true,
+		mode: 448
+	});
+	try {
+		await git(repository, [
+			...settings,
+			"update-index",
+			"-z",
+			"--index-info"
+		], {
+			env,
+			input: require_cli.onDisk(lines.join(""))
+		});
+		await git(repository, [
+			...settings,
+			"checkout-index",
+			"--all",
+			"--force",
+			`--prefix=${folder}/`
+		], {
+			env,
+			timeout: 12e4
+		});
+	} finally {
+		(0, node_fs.rmSync)(env.GIT_INDEX_FILE, { force: true });
+	}
+}
+// packages/base/git/src/surroundings.ts
+const INSTALLED = /^(\.?venv|\.?env|vendor|Pods|deps|bower_components|\.bundle|\.yarn|\.tox|\.terraform)$/;
+const PACKAGE_CACHE = /^\.(cache|vite.*|tmp|temp|astro|mf|nitro)$/;
+const CACHE = /cache|^\.(turbo|nx|git)$|^worktrees$|\.(log|tsbuildinfo|pyc)$/;
+const BUDGET = {
+	files: 2e4,
+	bytes: 314572800,
+	filesEach: 5e3
+};
+async function addSurroundings(repository, copy, at) {
+	const { root } = repository;
+	const room = { ...BUDGET };
+	const pace = require_cli.pacer();
+	const inCopy = (path) => copy + path.slice(root.length);
+	function link(path, target = path) {
+		(0, node_fs.mkdirSync)((0, node_path.dirname)(inCopy(path)), { recursive: true });
+		require_cli.attempt(() => (0, node_fs.symlinkSync)(target, inCopy(path)));
+	}
+	function mirrorPackages(folder) {
+		for (const { name, isFolder } of require_cli.list(folder).filter((entry) => !PACKAGE_CACHE.test(entry.name))) {
+			const path = (0, node_path.join)(folder, name);
+			const real = isFolder ? path : require_cli.realPath(path);
+			if (isFolder && (name[0] === "@" || name === ".bin")) mirrorPackages(path);
+			else link(path, require_cli.isInside(real, root) && !real.slice(root.length).includes("/node_modules/") ? inCopy(real) : path);
+		}
+	}
+	for (const path of await surroundingsOf(repository)) {
+		await pace();
+		const name = (0, node_path.basename)(path);
+		const isFolder = require_cli.look(path)?.isDirectory();
+		if (name === "node_modules") {
+			if (require_cli.look(inCopy(path))?.isSymbolicLink()) (0, node_fs.rmSync)(inCopy(path));
+			mirrorPackages(path);
+		} else if (require_cli.look(path)?.isSymbolicLink() || isFolder && INSTALLED.test(name)) link(path, require_cli.isInside(require_cli.realPath(path), root) && !isFolder ? inCopy(require_cli.realPath(path)) : path);
+		else if (!CACHE.test(name)) for (const file of isFolder ? filesIn(path) : [path]) {
+			await pace();
+			const stats = require_cli.look(file);
+			const isFromLater = at > 0 && (stats?.mtimeMs ?? 0) > at && !name.startsWith(".env");
+			if (!stats?.isFile() || isFromLater || stats.size > room.bytes || room.files-- <= 0 || require_cli.look(inCopy(file))) continue;
+			room.bytes -= stats.size;
+			require_cli.attempt(() => {
+				(0, node_fs.mkdirSync)((0, node_path.dirname)(inCopy(file)), { recursive: true });
+				(0, node_fs.copyFileSync)(file, inCopy(file), node_fs.constants.COPYFILE_FICLONE);
+				(0, node_fs.utimesSync)(inCopy(file), 0, 0);
+			});
+		}
+	}
+}
+function filesIn(folder) {
+	const files = [];
+	for (const path of require_cli.walk(folder, (_, name) => !CACHE.test(name))) if (files.push(path) > BUDGET.filesEach) return [];
+	return files;
+}
+async function surroundingsOf(repository) {
+	const { root } = repository;
+	const found = new Set();
+	if (require_root.findRoot(root) !== root) {
+		const files = require_cli.walk(root, (path, name) => !(require_rebuildable.isToolFolder(name) && found.add(path)));
+		for (const path of files) if ((0, node_path.basename)(path) === "node_modules") found.add(path);
+		return found;
+	}
+	for (const { path, state } of (await status(repository)).entries) {
+		const names = path.split("/");
+		const tool = state === "untracked" ? names.findIndex(require_rebuildable.isToolFolder) : -1;
+		if (state === "ignored" || tool >= 0) found.add((0, node_path.join)(root, ...tool >= 0 ? names.slice(0, tool + 1) : names));
+	}
+	return found;
+}
+// packages/base/git/src/copy.ts
+const PREFIX = "pawl-copy-";
+async function copyOf(data, env, tree, origin) {
+	await removeAbandoned();
+	const holder = (0, node_fs.realpathSync)((0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), `${PREFIX}${process.pid}-`)));
+	const copy = {
+		root: (0, node_path.join)(holder, (0, node_path.basename)(origin.root)),
+		remove: () => (0, node_fs_promises.rm)(holder, {
+			recursive: true,
+			force: true,
+			maxRetries: 2
+		})
+	};
+	try {
+		(0, node_fs.mkdirSync)(copy.root);
+		await writeTree(data, env, tree, origin.root, copy.root);
+		await addSurroundings({
+			root: origin.root,
+			env
+		}, copy.root, origin.at);
+		if (origin.head) await addRepository({
+			root: copy.root,
+			env
+		}, origin.root, origin.head);
+		const above = require_cli.nearest((0, node_path.dirname)(origin.root), (folder) => require_cli.look((0, node_path.join)(folder, "node_modules")) !== void 0);
+		if (above) require_cli.attempt(() => (0, node_fs.symlinkSync)((0, node_path.join)(above, "node_modules"), (0, node_path.join)(holder, "node_modules")));
+		return copy;
+	} catch (error) {
+		await copy.remove();
+		throw error;
+	}
+}
+async function writeTree(data, env, tree, from, to) {
+	const files = [...tree].map(([name, version]) => ({
+		name,
+		path: (0, node_path.join)(from, name),
+		version
+	}));
+	for (const root of new Set(files.flatMap(({ version }) => version.committedIn ?? []))) await writeCommitted(data, {
+		root,
+		env
+	}, files.filter(({ version }) => version.committedIn === root), to + root.slice(from.length));
+	const pace = require_cli.pacer();
+	for (const { name, path, version } of files.filter(({ version }) => !version.committedIn)) {
+		await pace();
+		if (version.hash) writeObject(data, (0, node_path.join)(to, name), version);
+		else {
+			(0, node_fs.mkdirSync)(require_cli.onDisk((0, node_path.dirname)((0, node_path.join)(to, name))), { recursive: true });
+			(0, node_fs.symlinkSync)(require_cli.onDisk(path), require_cli.onDisk((0, node_path.join)(to, name)));
+		}
+	}
+}
+async function addRepository(copy, root, head) {
+	await git(copy, [
+		"init",
+		"--quiet",
+		"--template=",
+		`--object-format=${head.length > 40 ? "sha256" : "sha1"}`
+	]);
+	(0, node_fs.writeFileSync)((0, node_path.join)(copy.root, ".git/objects/info/alternates"), `${require_root.commonFolderOf(root)}/objects\n`);
+	(0, node_fs.writeFileSync)((0, node_path.join)(copy.root, ".git/HEAD"), `${head}\n`);
+	await git(copy, [
+		"-c",
+		"core.hooksPath=/dev/null",
+		"read-tree",
+		head
+	]);
+}
+async function removeAbandoned() {
+	for (const { name } of require_cli.list((0, node_os.tmpdir)())) {
+		const owner = name.startsWith(PREFIX) ? Number.parseInt(name.slice(10), 10) : 0;
+		const path = (0, node_path.join)((0, node_os.tmpdir)(), name);
+		if (owner > 0 && require_cli.look(path)?.uid === process.getuid?.() && !require_cli.attempt(() => process.kill(owner, 0))) await (0, node_fs_promises.rm)(path, {
+			recursive: true,
+			force: true
+		}).catch(() => {});
+	}
+}
 // packages/base/git/src/kept.ts
 function keep(data, slot, checkpoint) {
 	require_cli.replaceFile((0, node_path.join)(folderOf(data, checkpoint.root), nameOf(slot)), JSON.stringify(checkpoint));
 }
 function kept(data, slot, root) {
 	const folder = folderOf(data, root);
-	const name = slot.session === void 0 ? newest(folder, `${slot.label}.`) : nameOf(slot);
-	const checkpoint = name === void 0 ? void 0 : require_cli.readJson((0, node_path.join)(folder, name));
+	return read(slot.session === void 0 ? newest(folder, `${slot.label}.`)[0] : (0, node_path.join)(folder, nameOf(slot)));
+}
+function* keptLike(data, { label, session }, root, most) {
+	const paths = newest(folderOf(data, root), label).filter((path) => session === void 0 || path.endsWith(`.${digest(session)}.json`));
+	if (session !== void 0) for (const path of paths.splice(most)) (0, node_fs.rmSync)(path, { force: true });
+	for (const path of paths.slice(0, most)) {
+		const checkpoint = read(path);
+		if (checkpoint) yield checkpoint;
+	}
+}
+function read(path) {
+	const checkpoint = path === void 0 ? void 0 : require_cli.readJson(path);
 	return checkpoint?.v === 1 ? checkpoint : void 0;
+}
+function forget(data, slot, root) {
+	(0, node_fs.rmSync)((0, node_path.join)(folderOf(data, root), nameOf(slot)), { force: true });
 }
 function newest(folder, prefix) {
 	return require_cli.list(folder).filter(({ name }) => name.startsWith(prefix) && name.endsWith(".json")).map(({ name }) => ({
-		name,
+		path: (0, node_path.join)(folder, name),
 		changed: require_cli.look((0, node_path.join)(folder, name))?.mtimeMs ?? 0
-	})).sort((a, b) => b.changed - a.changed)[0]?.name;
+	})).sort((a, b) => b.changed - a.changed).map(({ path }) => path);
 }
 function folderOf(data, root) {
 	return (0, node_path.join)(data, "checkpoints", digest(root));
 }
 function nameOf({ label, session = "" }) {
-	return `${label}.${digest(session)}.json`;
+	return `${encodeURIComponent(label)}.${digest(session)}.json`;
 }
 function digest(text) {
 	return (0, node_crypto.createHash)("sha256").update(text).digest("hex").slice(0, 16);
@@ -473,6 +697,7 @@ async function setRef(repository, state) {
 async function planSnapshot(data, env, snapshot) {
 	const wanted = new Map();
 	const problems = [];
+	const warnings = [];
 	const refs = [];
 	const isRepository = (root) => require_root.findRoot(root) === root;
 	const saved = new Set(snapshot.files.map(({ path }) => path));
@@ -490,6 +715,7 @@ async function planSnapshot(data, env, snapshot) {
 			now,
 			wanted: state
 		});
+		if (now?.kind === "ref" && now.commit) warnings.push("Commits made on that branch since then come off it. Undoing this puts them back.");
 		if (now && isCheckedOut(state) && state.commit) await followBranch(data, repository, state.commit, snapshot, wanted);
 	}
 	for (const { root, commit, paths, except } of snapshot.committed) {
@@ -519,6 +745,7 @@ async function planSnapshot(data, env, snapshot) {
 		folders: snapshot.folders,
 		refs,
 		packs,
+		warnings,
 		problems: [...new Set(problems), ...plan.problems]
 	};
 }
@@ -537,10 +764,12 @@ async function planCheckpoint(data, env, checkpoint) {
 	const { root } = checkpoint;
 	const wanted = new Map();
 	const problems = checkpoint.partial ? ["There were too many uncommitted files for the checkpoint to hold them all."] : [];
-	for (const change of await changesBetween(checkpoint, await takeCheckpoint(data, {
+	const now = await takeCheckpoint(data, {
 		root,
 		env
-	}, checkpoint), env)) {
+	}, checkpoint);
+	const warnings = now.head === checkpoint.head ? [] : ["HEAD has moved since then. Only the files go back, and commits and branches stay as they are."];
+	for (const change of await changesBetween(checkpoint, now, env)) {
 		const path = (0, node_path.join)(root, change.path);
 		const isNew = !change.ignored && (require_cli.look(path)?.ctimeMs ?? 0) >= checkpoint.at - 20;
 		if (change.before || isNew) wanted.set(path, change.before);
@@ -551,6 +780,7 @@ async function planCheckpoint(data, env, checkpoint) {
 		folders: [],
 		refs: [],
 		packs: [],
+		warnings,
 		problems: [...problems, ...plan.problems]
 	};
 }
@@ -593,61 +823,34 @@ function obstacles(path, project) {
 	if (blocking) return [blocking];
 	return require_cli.look(path)?.isDirectory() ? [...require_cli.walk(path)] : [];
 }
-// packages/base/git/src/checkout.ts
-function writeObject(data, path, { hash = "", mode }) {
-	(0, node_fs.mkdirSync)(require_cli.onDisk((0, node_path.dirname)(path)), { recursive: true });
-	const draft = require_cli.onDisk((0, node_path.join)((0, node_path.dirname)(path), `.pawl-${(0, node_crypto.randomUUID)()}`));
-	try {
-		if (isLink(mode)) (0, node_fs.symlinkSync)((0, node_fs.readFileSync)(objectPath(data, hash)), draft);
-		else {
-			(0, node_fs.copyFileSync)(objectPath(data, hash), draft, node_fs.constants.COPYFILE_FICLONE);
-			(0, node_fs.chmodSync)(draft, mode & 4095);
-		}
-		if (require_cli.look(path)?.isDirectory()) (0, node_fs.rmSync)(require_cli.onDisk(path), { recursive: true });
-		(0, node_fs.renameSync)(draft, require_cli.onDisk(path));
-	} finally {
-		(0, node_fs.rmSync)(draft, { force: true });
-	}
+// packages/base/git/src/reflog.ts
+const MAKES_COMMIT = /^(commit|cherry-pick|revert|am)\b|\((pick|reword|squash|fixup|continue|edit)\)|: Merge made/;
+function reflogMark(root) {
+	return require_cli.look(reflogOf(root))?.size ?? 0;
 }
-async function writeCommitted(data, repository, files) {
-	const lines = files.map(({ path, version }) => `${version.mode.toString(8)} ${version.hash}\t${(0, node_path.relative)(repository.root, path)}\0`);
-	await withOwnIndex(data, repository, async (run) => {
-		await run([
-			"update-index",
-			"-z",
-			"--index-info"
-		], require_cli.onDisk(lines.join("")));
-		await run([
-			"checkout-index",
-			"--all",
-			"--force"
-		]);
-	});
+async function foundations(repository, head, since) {
+	const log = require_cli.ifMissing(() => (0, node_fs.readFileSync)(reflogOf(repository.root)).subarray(since.mark ?? 0).toString());
+	if (!log) return [];
+	const made = new Set();
+	for (const [, commit = "", time, message = ""] of log.matchAll(/^\w+ (\w+) .* (\d+) \S+\t(.*)$/gm)) if (MAKES_COMMIT.test(message) && (since.mark !== void 0 || Number(time) >= Math.floor(since.at / 1e3))) made.add(commit);
+	const lines = made.has(head) ? await gitOr(repository, [
+		"rev-list",
+		"--no-walk",
+		"--parents",
+		"--ignore-missing",
+		"--stdin"
+	], { input: `${[...made].join("\n")}\n` }) : "";
+	const parents = new Map((lines ?? "").split("\n").map((line) => [line.split(" ")[0], line.split(" ").slice(1)]));
+	const reached = new Set([head]);
+	for (const commit of reached) for (const parent of parents.get(commit) ?? []) reached.add(parent);
+	return [...reached].filter((commit) => !made.has(commit));
 }
-async function withOwnIndex(data, repository, action) {
-	const index = (0, node_path.join)(data, "cache", `index-${(0, node_crypto.randomUUID)()}`);
-	const settings = [
-		"core.splitIndex=false",
-		"core.sparseCheckout=false",
-		"core.fsmonitor=false",
-		"core.hooksPath=/dev/null"
-	];
-	(0, node_fs.mkdirSync)((0, node_path.dirname)(index), {
-		recursive: true,
-		mode: 448
-	});
-	try {
-		await action((args, input) => git(repository, [...settings.flatMap((each) => ["-c", each]), ...args], {
-			input,
-			env: { GIT_INDEX_FILE: index }
-		}));
-	} finally {
-		(0, node_fs.rmSync)(index, { force: true });
-	}
+function reflogOf(root) {
+	return (0, node_path.join)(require_root.gitFolderOf(root) ?? (0, node_path.join)(root, ".git"), "logs/HEAD");
 }
 // packages/base/git/src/snapshot.ts
 async function takeSnapshot(data, env, request) {
-	const { project, session, command, limit, committed = [], refs = [] } = request;
+	const { project, session, call, command, limit, committed = [], refs = [] } = request;
 	const found = [...new Set(request.paths)].map((path) => ({
 		path,
 		stats: require_cli.look(path)
@@ -661,6 +864,7 @@ async function takeSnapshot(data, env, request) {
 		at: new Date().toISOString(),
 		project,
 		session,
+		call,
 		command,
 		files: [],
 		folders: [],
@@ -683,7 +887,6 @@ async function takeSnapshot(data, env, request) {
 		else if (!stats && !staged.has(path)) snapshot.files.push({ path });
 	}
 	for (const { path, root, blob } of staged.values()) {
-		if (require_cli.look(path)) continue;
 		const content = await gitBytes({
 			root,
 			env
@@ -693,7 +896,7 @@ async function takeSnapshot(data, env, request) {
 			blob
 		], { limit });
 		snapshot.files.push({
-			path,
+			path: require_cli.look(path) ? `${path}.staged` : path,
 			saved: {
 				hash: saveBytes(data, content),
 				mode: 33188,
@@ -729,6 +932,7 @@ function megabytes(bytes) {
 }
 // packages/base/git/src/restore.ts
 async function restore(data, env, plan, description) {
+	for (const folder of new Set(plan.files.map(({ path }) => (0, node_path.dirname)(path)))) checkWritable(folder);
 	const folders = [...new Set(plan.files.map(({ path }) => (0, node_path.dirname)(path)))].filter((path) => require_cli.look(path)?.isDirectory());
 	const request = {
 		paths: [...plan.files.map(({ path }) => path), ...folders],
@@ -763,6 +967,10 @@ async function restore(data, env, plan, description) {
 		(0, node_fs.chmodSync)(require_cli.onDisk(path), mode & 4095);
 	}
 	return before;
+}
+function checkWritable(folder) {
+	const existing = require_cli.nearest(folder, (each) => require_cli.look(each)?.isDirectory() === true) ?? folder;
+	if (!require_cli.attempt(() => (0, node_fs.accessSync)(require_cli.onDisk(existing), node_fs.constants.W_OK) ?? true)) throw new Error(`Nothing was changed, because ${existing} cannot be written to.`);
 }
 function removeFile(path, project) {
 	(0, node_fs.rmSync)(require_cli.onDisk(path), { force: true });
@@ -804,21 +1012,125 @@ function sweep(data, { days, bytes }) {
 			force: true
 		});
 	}
-	for (const folder of ["cache", "claims"]) require_cli.removeOlderThan((0, node_path.join)(data, folder), 7);
+	for (const folder of [
+		"cache",
+		"claims",
+		"results"
+	]) require_cli.removeOlderThan((0, node_path.join)(data, folder), 7);
+	require_cli.removeOlderThan((0, node_path.join)(data, "turns"), days);
 }
 function hashesIn(manifest) {
 	if ("loose" in manifest) return [...manifest.loose.flatMap(({ hash }) => hash ?? []), ...manifest.nested.flatMap(hashesIn)];
 	return [...manifest.files.flatMap(({ saved }) => saved?.hash ?? []), ...manifest.packs.map(({ hash }) => hash)];
 }
+// packages/base/git/src/tree.ts
+async function treeOf(checkpoint, env) {
+	const { root, head, loose } = checkpoint;
+	const tree = head ? await versionsIn({
+		root,
+		env
+	}, head, []) : new Map();
+	const nested = new Map(checkpoint.nested.map((each) => [each.root.slice(root.length + 1), each]));
+	for (const [path, { mode, hash }] of tree) {
+		if (mode !== 57344) continue;
+		tree.delete(path);
+		const inner = `${root}/${path}`;
+		if (!nested.has(path) && require_root.findRoot(inner) === inner) nested.set(path, await headCheckpoint({
+			root: inner,
+			env
+		}, hash));
+	}
+	for (const [path, inner] of nested) for (const [name, version] of await treeOf(inner, env)) tree.set(`${path}/${name}`, version);
+	for (const file of loose) {
+		const version = versionOf(file);
+		if (file.ignored || !tree.has(file.path) && require_rebuildable.looksRebuildable(file.path, {
+			ignored: false,
+			folder: false
+		})) continue;
+		if (version) tree.set(file.path, version);
+		else tree.delete(file.path);
+	}
+	return tree;
+}
+const ids = new WeakMap();
+function idOf(tree) {
+	let id = ids.get(tree);
+	if (id === void 0) {
+		const digest = (0, node_crypto.createHash)("sha256");
+		for (const path of [...tree.keys()].sort()) {
+			const { hash, fingerprint, mode } = tree.get(path);
+			digest.update(`${path}\0${hash ?? fingerprint}\0${isLink(mode) ? "link" : mode & 64}\0`);
+		}
+		id = digest.digest("hex");
+		ids.set(tree, id);
+	}
+	return id;
+}
+async function textOf(data, env, { hash, committedIn }) {
+	if (hash === void 0) return void 0;
+	return (committedIn ? gitBytes({
+		root: committedIn,
+		env
+	}, [
+		"cat-file",
+		"blob",
+		hash
+	], { limit: 20971520 }) : (0, node_fs_promises.readFile)(objectPath(data, hash))).then(require_cli.decode, () => void 0);
+}
 // packages/base/git/src/index.ts
 var src_exports = require_cli.__exportAll({
+	GitError: () => GitError,
+	changesBetween: () => changesBetween,
+	commonFolderOf: () => require_root.commonFolderOf,
+	copyOf: () => copyOf,
+	currentBranch: () => require_root.currentBranch,
+	findRoot: () => require_root.findRoot,
+	forget: () => forget,
+	foundations: () => foundations,
+	git: () => git,
 	gitOr: () => gitOr,
-	takeSnapshot: () => takeSnapshot
+	headCheckpoint: () => headCheckpoint,
+	idOf: () => idOf,
+	keep: () => keep,
+	kept: () => kept,
+	keptLike: () => keptLike,
+	listRefs: () => listRefs,
+	listStashes: () => listStashes,
+	planCheckpoint: () => planCheckpoint,
+	planSnapshot: () => planSnapshot,
+	reflogMark: () => reflogMark,
+	restore: () => restore,
+	rootsOf: () => require_root.rootsOf,
+	snapshots: () => snapshots,
+	status: () => status,
+	sweep: () => sweep,
+	takeCheckpoint: () => takeCheckpoint,
+	takeSnapshot: () => takeSnapshot,
+	textOf: () => textOf,
+	treeOf: () => treeOf
 });
 Object.defineProperty(exports, "changesBetween", {
 	enumerable: true,
 	get: function() {
 		return changesBetween;
+	}
+});
+Object.defineProperty(exports, "copyOf", {
+	enumerable: true,
+	get: function() {
+		return copyOf;
+	}
+});
+Object.defineProperty(exports, "forget", {
+	enumerable: true,
+	get: function() {
+		return forget;
+	}
+});
+Object.defineProperty(exports, "foundations", {
+	enumerable: true,
+	get: function() {
+		return foundations;
 	}
 });
 Object.defineProperty(exports, "gitOr", {
@@ -833,6 +1145,12 @@ Object.defineProperty(exports, "headCheckpoint", {
 		return headCheckpoint;
 	}
 });
+Object.defineProperty(exports, "idOf", {
+	enumerable: true,
+	get: function() {
+		return idOf;
+	}
+});
 Object.defineProperty(exports, "keep", {
 	enumerable: true,
 	get: function() {
@@ -843,6 +1161,12 @@ Object.defineProperty(exports, "kept", {
 	enumerable: true,
 	get: function() {
 		return kept;
+	}
+});
+Object.defineProperty(exports, "keptLike", {
+	enumerable: true,
+	get: function() {
+		return keptLike;
 	}
 });
 Object.defineProperty(exports, "listRefs", {
@@ -867,6 +1191,12 @@ Object.defineProperty(exports, "planSnapshot", {
 	enumerable: true,
 	get: function() {
 		return planSnapshot;
+	}
+});
+Object.defineProperty(exports, "reflogMark", {
+	enumerable: true,
+	get: function() {
+		return reflogMark;
 	}
 });
 Object.defineProperty(exports, "restore", {
@@ -903,5 +1233,17 @@ Object.defineProperty(exports, "takeCheckpoint", {
 	enumerable: true,
 	get: function() {
 		return takeCheckpoint;
+	}
+});
+Object.defineProperty(exports, "textOf", {
+	enumerable: true,
+	get: function() {
+		return textOf;
+	}
+});
+Object.defineProperty(exports, "treeOf", {
+	enumerable: true,
+	get: function() {
+		return treeOf;
 	}
 });

@@ -1,15 +1,14 @@
 "use strict";
-const require_quote = require("./shell-quote.cjs");
 const require_act = require("./guard-act.cjs");
 const require_scene = require("./guard-scene.cjs");
 const require_verdict = require("./guard-verdict.cjs");
 // packages/features/guard/src/commands/explain.ts
 const explain = {
-	usage: "explain <command...>",
-	summary: "Say what the guard would do with a shell command, without running it",
+	usage: "explain <command>",
+	summary: "Say what the guard would do with a shell command, given in quotes, without running it",
 	examples: ["pawl explain 'git reset --hard'", "pawl explain 'cd src && rm -rf *' --json"],
 	async run({ args }, context) {
-		const explanation = await explanationOf(args.length === 1 ? args.join() : args.map(require_quote.quote).join(" "), context, context.env.CLAUDE_CODE_SESSION_ID);
+		const explanation = await explanationOf(args.join(), context, context.env.CLAUDE_CODE_SESSION_ID);
 		return {
 			json: explanation,
 			text: textOf(explanation)

@@ -1,8 +1,10 @@
 "use strict";
+const require_hook = require("./main.cjs");
 const require_scene = require("./guard-scene.cjs");
 // packages/features/guard/src/guard.ts
 async function guardCall(call, event, context) {
 	const scene = await require_scene.sceneOf(context, event.session_id);
+	if (event.hook_event_name === "PreToolUse" && require_hook.isWatched(event)) scene.watchedCall = event.tool_use_id;
 	const judgement = await require_scene.judge(call, scene);
 	if (judgement.verdict === "pass" && !judgement.reliesOnEarlierStep) return {};
 	return (await Promise.resolve().then(() => require("./guard-act.cjs")).then((n) => n.act_exports)).act(call, judgement, scene, context);

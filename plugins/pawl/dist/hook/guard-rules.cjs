@@ -126,7 +126,7 @@ const HAZARD_RULES = {
 		level: "deny",
 		summary: "Showing a secret file's contents",
 		reason: "would show the secrets in {}",
-		safer: "Use the file without printing it. To list its keys: cut -d= -f1 FILE",
+		safer: "Use the file without printing it. The keys of a .env file can be listed with cut -d= -f1.",
 		examples: ["cat .env", "grep KEY .env"]
 	},
 	"secret.write": {

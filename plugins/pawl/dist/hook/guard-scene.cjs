@@ -1,7 +1,20 @@
 "use strict";
 const require_hook = require("./main.cjs");
+const require_unreadable = require("./shell-unreadable.cjs");
 const require_settings = require("./guard-settings.cjs");
 let node_path = require("node:path");
+// packages/features/guard/src/programs/patterns.ts
+const LONGEST_LINE = 300;
+function safePattern(source, { fixed, ignoreCase, whole } = {}) {
+	const pattern = fixed ? source.replace(/[^\w\s]/g, "\\$&") : source.replace(/\\([|()+?])/g, "$1");
+	if ((pattern.replace(/\\./g, "").match(/[*+?{]/g)?.length ?? 0) > 2 || /\)[*+{]|\[:/.test(pattern) || pattern.length > 500 || (pattern.match(/\(/g)?.length ?? 0) > 4) return void 0;
+	try {
+		const expression = new RegExp(whole ? `^(?:${pattern})$` : pattern, ignoreCase ? "i" : "");
+		return (text) => expression.test(text.slice(0, LONGEST_LINE));
+	} catch {
+		return;
+	}
+}
 // packages/features/guard/src/secret-files.ts
 const TEMPLATE = /[._-](example|sample|template|tmpl|tpl|dist|defaults?|schema|enc|age|gpg|vault)s?\b|\.(md|pub|[cm]?[jt]s|py)$/i;
 const DOTENV = /^\.env([._-].+)?$|\.env$|^\.dev\.vars$|^secrets?\.(ya?ml|json|toml|tfvars)$|\.tfstate(\.backup)?$/;
@@ -86,6 +99,7 @@ function tokenOf(source) {
 	return (character) => isNegated !== ranges.some((range) => character >= range.charAt(0) && character <= range.slice(-1));
 }
 // packages/features/guard/src/tool-call.ts
+const MOST_VISITS = 2e4;
 function subjectOf({ tool_input }) {
 	const { command, file_path, notebook_path, path, skill } = Object(tool_input);
 	return String(command ?? file_path ?? notebook_path ?? path ?? skill ?? "");
@@ -99,13 +113,24 @@ async function effectsOf(call, scene) {
 		command: call.tool_name
 	}));
 }
-async function shellEffects(command, { cwd, home, env }, isSecret) {
+function declaredSecrets(folder, { settings, matcher }) {
+	const found = [];
+	let visits = 0;
+	for (const path of settings.secret_paths.length > 0 ? require_hook.walk(folder, (_, name) => name !== ".git" && name !== "node_modules") : []) {
+		if (matcher(settings.secret_paths)(path)) found.push(path);
+		if (++visits > MOST_VISITS) break;
+	}
+	return found;
+}
+async function shellEffects(command, scene, isSecret) {
+	const { cwd, home, env } = scene;
 	const { analyse } = await Promise.resolve().then(() => require("./guard-shell.cjs"));
 	const host = {
 		cwd,
 		home,
 		env,
-		isSecret
+		isSecret,
+		declaredSecrets: (folder) => declaredSecrets(folder, scene)
 	};
 	const { effects, wantsAliases } = analyse(command, host);
 	if (wantsAliases === void 0) return effects;
@@ -144,7 +169,13 @@ function fileActions(call, scene, isSecret) {
 		const { path = ".", glob } = call.tool_input;
 		const matches = glob === void 0 ? void 0 : wildcard(glob.replace(/^\*\*\//, ""));
 		const named = matches ? require_hook.list(absolute(path)).filter(({ name }) => matches(name) && glob !== "*" && glob !== "**/*") : [];
-		return [absolute(path), ...named.map(({ name }) => (0, node_path.join)(absolute(path), name))].flatMap(shows);
+		const isHit = safePattern(String(call.tool_input.pattern), { ignoreCase: call.tool_input["-i"] });
+		const declared = declaredSecrets(require_hook.realPath(absolute(path)), scene).filter((file) => (matches?.((0, node_path.basename)(file)) ?? true) && smallText(file)?.split("\n").some((line) => isHit?.(line) ?? true));
+		return [
+			absolute(path),
+			...declared,
+			...named.map(({ name }) => (0, node_path.join)(absolute(path), name))
+		].flatMap(shows);
 	}
 	if (require_hook.isTool(call, "Write")) {
 		const path = written(call.tool_input?.file_path);
@@ -195,8 +226,6 @@ function required(value, what) {
 	if (typeof value !== "string") throw new Error(`the call has no ${what}`);
 	return value;
 }
-// packages/base/shell/src/unreadable.ts
-var Unreadable = class extends Error {};
 // packages/features/guard/src/judge.ts
 async function judge(call, scene) {
 	const { findings, ...rest } = scene.settings.enabled ? await weigh(call, scene) : { findings: [] };
@@ -217,10 +246,10 @@ async function weigh(call, scene) {
 		if (effects.every(({ kind }) => kind === "run" || kind === "read") && custom.length + require$2.length === 0) return { findings: [] };
 		return await (await Promise.resolve().then(() => require("./guard-stakes.cjs"))).stakesOf(call, effects, scene);
 	} catch (error) {
-		if (!(error instanceof Unreadable || error instanceof RangeError)) throw error;
+		if (!(error instanceof require_unreadable.Unreadable || error instanceof RangeError)) throw error;
 		return { findings: [{
 			rule: "shell.unreadable",
-			subject: error instanceof Unreadable ? error.message : "is too large to follow",
+			subject: error instanceof require_unreadable.Unreadable ? error.message : "is too large to follow",
 			command: subjectOf(call)
 		}] };
 	}
@@ -257,12 +286,6 @@ async function sceneOf(context, session) {
 		matcher
 	};
 }
-Object.defineProperty(exports, "Unreadable", {
-	enumerable: true,
-	get: function() {
-		return Unreadable;
-	}
-});
 Object.defineProperty(exports, "escapeWildcards", {
 	enumerable: true,
 	get: function() {
@@ -285,6 +308,12 @@ Object.defineProperty(exports, "judge", {
 	enumerable: true,
 	get: function() {
 		return judge;
+	}
+});
+Object.defineProperty(exports, "safePattern", {
+	enumerable: true,
+	get: function() {
+		return safePattern;
 	}
 });
 Object.defineProperty(exports, "sceneOf", {

@@ -2,7 +2,7 @@
 let node_child_process = require("node:child_process");
 // packages/base/shell/src/run.ts
 function run(program, args, options) {
-	const { cwd, env, input, timeout, signal, limit = 268435456 } = options;
+	const { cwd, env, input, timeout, limit = 268435456 } = options;
 	const child = (0, node_child_process.spawn)(program, args, {
 		cwd,
 		env,
@@ -38,7 +38,6 @@ function run(program, args, options) {
 		result.timedOut = true;
 		kill();
 	}, timeout);
-	signal?.addEventListener("abort", kill);
 	return new Promise((resolve, reject) => {
 		child.once("error", reject).once("close", (exitCode) => {
 			resolve({
@@ -50,7 +49,6 @@ function run(program, args, options) {
 		});
 	}).finally(() => {
 		clearTimeout(timer);
-		signal?.removeEventListener("abort", kill);
 	});
 }
 exports.run = run;

@@ -25,6 +25,10 @@ function mistakesOf(issue, above = []) {
 		const branch = issue.errors.find((issues) => !isWrongType(issues)) ?? issue.errors.at(-1);
 		if (branch) return branch.flatMap((inner) => mistakesOf(inner, path));
 	}
+	if (issue.code === "custom") return [{
+		path,
+		message: `expected ${issue.message}.`
+	}];
 	const close = issue.code === "invalid_value" && closest(String(issue.input), issue.values.map(String));
 	const advice = close ? ` Did you mean "${close}"?` : "";
 	return [{
@@ -182,7 +186,7 @@ function parseYaml(source, file) {
 			problems: [{
 				file,
 				line,
-				message: withHint(message, source, line)
+				message: `${withHint(message, source, line)}. None of this file is used.`
 			}]
 		};
 	}

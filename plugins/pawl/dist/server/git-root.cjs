@@ -52,6 +52,12 @@ Object.defineProperty(exports, "findRoot", {
 		return findRoot;
 	}
 });
+Object.defineProperty(exports, "gitFolderOf", {
+	enumerable: true,
+	get: function() {
+		return gitFolderOf;
+	}
+});
 Object.defineProperty(exports, "rootsOf", {
 	enumerable: true,
 	get: function() {

@@ -1,6 +1,7 @@
 "use strict";
 const require_server = require("../server.cjs");
 let node_path = require("node:path");
+const require_root = require("./git-root.cjs");
 const require_src = require("./secrets.cjs");
 const require_rules = require("./guard-rules.cjs");
 const require_scene = require("./guard-scene.cjs");
@@ -13,7 +14,7 @@ function messageOf(rulings, scene, saved = "") {
 	const lines = [...new Set(gravest.slice(0, 50).map((ruling) => sentenceOf(ruling, scene)))];
 	const more = lines.length > MOST_RULINGS ? " There is more of the same kind." : "";
 	const rule = gravest[0]?.rule;
-	const safer = typeof rule === "string" ? require_rules.RULES[rule].safer : "";
+	const safer = typeof rule === "string" && (rule !== "work.uncommitted" || require_root.findRoot(scene.cwd) !== void 0) ? require_rules.RULES[rule].safer : "";
 	return require_server.plain([lines.slice(0, MOST_RULINGS).join("\n") + more, `${saved} ${safer}`.trim()].join("\n").trim());
 }
 function sentenceOf({ rule, command, subject, paths = [] }, scene) {
@@ -82,12 +83,13 @@ async function save(call, { rulings, extras }, scene) {
 			...more,
 			project,
 			session,
+			call: scene.watchedCall,
 			command: shorten(call.tool_name === "Bash" ? subject : `${call.tool_name} ${subject}`, 300),
 			paths: [...atStake, ...paths],
 			refs: rulings.flatMap(({ saves }) => saves?.refs ?? []),
 			limit: settings.snapshots.max_mb * 1024 * 1024
 		});
-		if (files.reduce((sum, { saved }) => sum + (saved?.size ?? 0), 0) > SWEEP_AFTER_BYTES) (await Promise.resolve().then(() => require("./guard-session.cjs"))).tidy(data, settings);
+		if (files.reduce((sum, { saved }) => sum + (saved?.size ?? 0), 0) > SWEEP_AFTER_BYTES) (await Promise.resolve().then(() => require("./guard-session.cjs")).then((n) => n.session_exports)).tidy(data, settings);
 		return { id };
 	} catch (error) {
 		const { code, message } = error;

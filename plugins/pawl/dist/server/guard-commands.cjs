@@ -6,6 +6,7 @@ const require_act = require("./guard-act.cjs");
 const require_src$1 = require("./git.cjs");
 const require_root = require("./git-root.cjs");
 const require_scene = require("./guard-scene.cjs");
+const require_session = require("./guard-session.cjs");
 // packages/features/guard/src/commands/time.ts
 function localTime(at) {
 	const date = new Date(at);
@@ -64,6 +65,7 @@ function previewOf(plan, scene) {
 	return [
 		...lines,
 		...more,
+		...new Set(plan.warnings),
 		...plan.problems
 	].join("\n");
 }
@@ -77,23 +79,21 @@ function nameOf(state) {
 	if (state.kind !== "ref") return state.kind === "stash" ? `the stash "${state.message}"` : "the reflog";
 	return `the branch ${state.name.replace(/^refs\/\w+\//, "")}${state.commit ? ` at ${state.commit.slice(0, 7)}` : ""}`;
 }
-function* ofProject({ data, project, cwd }) {
-	for (const snapshot of require_src$1.snapshots(data)) if (snapshot.project === project || require_server.isInside(cwd, snapshot.project) || require_server.isInside(snapshot.project, project)) yield snapshot;
+// packages/features/guard/src/commands/choice.ts
+function* snapshotsOf({ data, project, cwd }) {
+	const common = require_root.commonFolderOf(project);
+	const isOurs = (other) => require_server.isInside(cwd, other) || require_server.isInside(other, project) || common !== void 0 && require_root.commonFolderOf(other) === common;
+	for (const snapshot of require_src$1.snapshots(data)) if (isOurs(snapshot.project)) yield snapshot;
 }
-async function choose(snapshot, { data, env }) {
-	const { id, command, at, project } = snapshot;
-	return {
-		id,
-		project,
-		title: `before "${command}" (${localTime(at)}, snapshot ${id})`,
-		plan: await require_src$1.planSnapshot(data, env, snapshot)
-	};
+function rootOf({ project, cwd, home }) {
+	return require_root.rootsOf(project, cwd, home).at(-1) ?? project;
 }
 async function latest(scene) {
 	let newest;
-	for (const snapshot of ofProject(scene)) {
-		if (newest && snapshot.session !== newest.snapshot.session) break;
-		const choice = await choose(snapshot, scene);
+	for (const snapshot of snapshotsOf(scene)) {
+		if (newest?.choice && snapshot.session !== newest.snapshot.session) break;
+		const choice = await ofSnapshot(snapshot, scene);
+		if (!await hasRun(snapshot, choice.plan, scene)) continue;
 		if (changesOf(choice.plan).length > 0) return choice;
 		newest ??= {
 			snapshot,
@@ -102,26 +102,53 @@ async function latest(scene) {
 	}
 	return newest?.choice;
 }
+async function hasRun({ call, session = "", project }, { files, refs }, { data, env }) {
+	if (call === void 0 || require_server.readActivity(data, session).some((act) => act.call === call && act.isEnd)) return true;
+	const root = require_root.findRoot(project);
+	if (refs.length > 0 || files.some(({ exists }) => !exists)) return true;
+	if (root === void 0 || files.length === 0) return false;
+	const changed = new Set((await require_src$1.status({
+		root,
+		env
+	})).entries.map(({ path }) => `${root}/${path}`));
+	return files.every(({ path }) => require_server.isInside(path, root) && !changed.has(path));
+}
 function byId(id, scene) {
-	for (const snapshot of require_src$1.snapshots(scene.data)) if (snapshot.id === id) return choose(snapshot, scene);
+	for (const checkpoint of id.startsWith("turn-") ? require_session.turnsOf(scene.data, rootOf(scene)) : []) if (require_session.turnId(checkpoint) === id) return ofTurn(checkpoint, scene);
+	for (const snapshot of require_src$1.snapshots(scene.data)) if (snapshot.id === id) return ofSnapshot(snapshot, scene);
 	throw new Error(`There is no snapshot "${id}". See them with: pawl undo --list --all`);
 }
-async function lastTurn({ data, env, project, cwd, home, session }) {
-	const root = require_root.rootsOf(project, cwd, home).at(-1) ?? project;
-	const checkpoint = require_src$1.kept(data, {
-		label: "turn",
-		session
-	}, root) ?? require_src$1.kept(data, { label: "turn" }, root);
-	if (!checkpoint) throw new Error(`There is no checkpoint of ${root}. One is taken at each prompt, while the guard is on.`);
+async function lastTurn(scene) {
+	const root = rootOf(scene);
+	const [own, ownEarlier] = require_session.turnsOf(scene.data, root, scene.session);
+	const [last, earlier] = own ? [own, ownEarlier] : require_session.turnsOf(scene.data, root);
+	if (!last) throw new Error(`There is no checkpoint of ${root}. One is taken at each prompt, while the guard is on.`);
+	const before = earlier ? ` To go back to an earlier prompt (${localTime(earlier.at)}): undo ${require_session.turnId(earlier)}` : "";
 	return {
-		id: "turn",
-		project: root,
-		title: `at your last prompt (${localTime(checkpoint.at)})`,
+		...await ofTurn(last, scene),
+		hint: `Folders that git ignores are not in a checkpoint.${before}`
+	};
+}
+async function ofSnapshot(snapshot, { data, env }) {
+	const { id, command, at, project } = snapshot;
+	return {
+		id,
+		project,
+		title: `before "${command}" (${localTime(at)}, id ${id})`,
+		plan: await require_src$1.planSnapshot(data, env, snapshot)
+	};
+}
+async function ofTurn(checkpoint, { data, env }) {
+	const id = require_session.turnId(checkpoint);
+	return {
+		id,
+		project: checkpoint.root,
+		title: `at your prompt (${localTime(checkpoint.at)}, id ${id})`,
 		plan: await require_src$1.planCheckpoint(data, env, checkpoint)
 	};
 }
 function listing(scene, all) {
-	const rows = [...all ? require_src$1.snapshots(scene.data) : ofProject(scene)].map(({ id, at, project, command, files, refs }) => ({
+	const rows = [...all ? require_src$1.snapshots(scene.data) : snapshotsOf(scene)].map(({ id, at, project, command, files, refs }) => ({
 		id,
 		at,
 		project,
@@ -133,9 +160,17 @@ function listing(scene, all) {
 		const size = files > 0 || refs === 0 ? `${files} ${files === 1 ? "file" : "files"}` : "commits";
 		return `${id}  ${localTime(at)}  ${size.padStart(9)}  ${command}${all ? `  (${project})` : ""}`;
 	});
+	const turns = [...require_session.turnsOf(scene.data, rootOf(scene))].map((turn) => ({
+		id: require_session.turnId(turn),
+		at: new Date(turn.at).toISOString()
+	}));
+	const prompts = turns.slice(0, 5).map(({ id, at }) => `${id} ${localTime(at)}  as the files were at a prompt`);
 	return {
-		json: { snapshots: rows },
-		text: lines.join("\n") || (all ? "No snapshots." : "No snapshots of this project. Add --all to see every project.")
+		json: {
+			snapshots: rows,
+			turns
+		},
+		text: [...lines, ...prompts].join("\n") || (all ? "No snapshots." : "No snapshots of this project. Add --all to see every project.")
 	};
 }
 // packages/features/guard/src/commands/index.ts
@@ -153,7 +188,7 @@ const commands = [
 			"-y, --yes": "do it without asking",
 			"--dry-run": "only show what would change",
 			"--turn": "go back to how the files stood at your last prompt",
-			"--list": "list this project's snapshots",
+			"--list": "list this project's snapshots and prompts",
 			"--all": "with --list, every project's"
 		},
 		async run({ args: [id], options, tell, confirm }, context) {
@@ -174,7 +209,7 @@ const commands = [
 			const failed = json.problems.length > 0;
 			if (!choice || json.changes.length === 0) return {
 				json,
-				text: [choice ? `Nothing to restore: all is as it was ${choice.title}.` : "There is no snapshot of this project. To go back to your last prompt, add --turn.", ...json.problems].join("\n"),
+				text: [choice ? `Nothing to restore: the files are as they were ${choice.title}.${choice.hint ? `\n${choice.hint}` : ""}` : "No guarded command has destroyed anything here. --turn goes back to your last prompt, and --list --all shows every snapshot.", ...json.problems].join("\n"),
 				failed: !options.dryRun && (failed || !choice)
 			};
 			const preview = `Going back to how things were ${choice.title}:\n${previewOf(choice.plan, {
@@ -197,9 +232,11 @@ const commands = [
 			const description = {
 				project: choice.project,
 				session: scene.session,
-				command: `pawl undo ${options.turn ? "--turn" : choice.id}`
+				command: `pawl undo ${choice.id}`
 			};
-			const before = await require_src$1.restore(scene.data, scene.env, choice.plan, description);
+			const before = await require_src$1.restore(scene.data, scene.env, choice.plan, description).catch((error) => {
+				throw new Error(`${error.message}\nTo try again: undo ${choice.id}`);
+			});
 			const text = `${options.yes ? `${preview}\n` : ""}Done. To take this back, undo again (snapshot ${before.id}).`;
 			return {
 				json: {

@@ -5,6 +5,12 @@ const require_src = require("./git.cjs");
 const require_root = require("./git-root.cjs");
 const require_settings = require("./guard-settings.cjs");
 // packages/features/guard/src/session.ts
+var session_exports = require_server.__exportAll({
+	endSession: () => endSession,
+	markPrompt: () => markPrompt,
+	tidy: () => tidy
+});
+const MOST_TURNS = 20;
 const DAY_MS = 864e5;
 async function markPrompt(event, { config, data, env, project, cwd }) {
 	if (!require_settings.settingsOf(config).enabled) return;
@@ -19,11 +25,28 @@ async function markPrompt(event, { config, data, env, project, cwd }) {
 			label: "prompt",
 			session
 		}, checkpoint);
-		if (isNewTurn) require_src.keep(data, {
-			label: "turn",
+		const [last] = turnsOf(data, root, session);
+		const isSame = last && JSON.stringify({
+			...last,
+			at: 0
+		}) === JSON.stringify({
+			...checkpoint,
+			at: 0
+		});
+		if (isNewTurn && !isSame) require_src.keep(data, {
+			label: turnId(checkpoint),
 			session
 		}, checkpoint);
 	}
+}
+function turnsOf(data, root, session) {
+	return require_src.keptLike(data, {
+		label: "turn-",
+		session
+	}, root, MOST_TURNS);
+}
+function turnId({ at }) {
+	return `turn-${at.toString(36)}`;
 }
 function endSession({ config, data }) {
 	if (require_server.look(data) && (require_server.look((0, node_path.join)(data, "swept"))?.mtimeMs ?? 0) < Date.now() - DAY_MS) tidy(data, require_settings.settingsOf(config));
@@ -35,6 +58,21 @@ function tidy(data, { snapshots }) {
 	});
 	require_server.replaceFile((0, node_path.join)(data, "swept"), "");
 }
-exports.endSession = endSession;
-exports.markPrompt = markPrompt;
-exports.tidy = tidy;
+Object.defineProperty(exports, "session_exports", {
+	enumerable: true,
+	get: function() {
+		return session_exports;
+	}
+});
+Object.defineProperty(exports, "turnId", {
+	enumerable: true,
+	get: function() {
+		return turnId;
+	}
+});
+Object.defineProperty(exports, "turnsOf", {
+	enumerable: true,
+	get: function() {
+		return turnsOf;
+	}
+});

@@ -4,7 +4,7 @@ const require_rebuildable = require("./git-rebuildable.cjs");
 const require_server = require("../server.cjs");
 const require_src = require("./git.cjs");
 const require_root = require("./git-root.cjs");
-const require_scene = require("./guard-scene.cjs");
+const require_unreadable = require("./shell-unreadable.cjs");
 const require_stakes = require("./guard-stakes.cjs");
 // packages/features/guard/src/stakes/inventory.ts
 const MOST_PATHSPECS = 50;
@@ -53,7 +53,7 @@ async function addRepository(inventory, root, paths, scene) {
 	const { head, entries } = await require_src.status({
 		root,
 		env: scene.env
-	}, isNarrow ? paths : []);
+	}, { paths: isNarrow ? paths : [] });
 	const missing = [];
 	inventory.repositories.set(root, {
 		head,
@@ -63,6 +63,18 @@ async function addRepository(inventory, root, paths, scene) {
 		const origin = (0, node_path.join)(root, path);
 		const isGone = entry.state === "tracked" && !require_server.look(origin);
 		if (isGone) missing.push(path);
+		if (entry.state === "ignored" && entry.isFolder && !require_rebuildable.isToolFolder((0, node_path.basename)(path)) && require_rebuildable.looksRebuildable(path, {
+			ignored: true,
+			folder: true
+		})) {
+			const kept = require_server.list(origin).filter(({ name, isFolder }) => !isFolder && require_rebuildable.isLocalState(name));
+			for (const { name } of kept) inventory.items.push({
+				...entry,
+				origin: (0, node_path.join)(origin, name),
+				root,
+				isFolder: false
+			});
+		}
 		if (entry.state === "tracked" && entry.isFolder) await addRepository(inventory, origin, ["."], scene);
 		else if (!isGone || entry.stagedBlob) inventory.items.push({
 			...entry,
@@ -191,7 +203,7 @@ var Ledger = class {
 	}
 	#spend(amount) {
 		this.#budget -= amount;
-		if (this.#budget < 0) throw new require_scene.Unreadable("reaches more files than pawl can follow");
+		if (this.#budget < 0) throw new require_unreadable.Unreadable("reaches more files than pawl can follow");
 	}
 };
 function lineage(path) {
@@ -218,7 +230,7 @@ async function commitFindings(effects, { env }, ownership) {
 			root: effect.root,
 			env
 		};
-		if (++checked > MOST_REFS) throw new require_scene.Unreadable("moves more refs than pawl can follow");
+		if (++checked > MOST_REFS) throw new require_unreadable.Unreadable("moves more refs than pawl can follow");
 		if (effect.kind === "drop-reflog") {
 			findings.push(await reflogFinding(effect, repository));
 			continue;
@@ -323,6 +335,7 @@ const SMALL_TREE = {
 };
 function companionsOf(effects, items, { repositories }, scene) {
 	const deletes = effects.filter((effect) => effect.kind === "destroy" && effect.how === "delete" && !effect.git);
+	const resetsIndex = effects.some((effect) => effect.kind === "destroy" && effect.git && !effect.git.sparesIndex);
 	const small = smallTree(deletes, [...repositories.keys(), scene.project], scene);
 	const committed = [...repositories].flatMap(([root, { head, missing }]) => {
 		const inside = deletes.map(({ target }) => target.path).filter((path) => require_root.findRoot(path) === root);
@@ -336,7 +349,7 @@ function companionsOf(effects, items, { repositories }, scene) {
 	});
 	return {
 		paths: [...items.map(({ origin }) => origin), ...small ?? []],
-		staged: items.flatMap(({ origin, root, stagedBlob }) => root && stagedBlob ? [{
+		staged: items.flatMap(({ origin, root, stagedBlob, unstaged }) => root && stagedBlob && unstaged && resetsIndex ? [{
 			path: origin,
 			root,
 			blob: stagedBlob
@@ -378,6 +391,7 @@ const SLACK_MS = 10;
 var Ownership = class {
 	#scene;
 	#known = new Map();
+	#spells;
 	constructor(scene) {
 		this.#scene = scene;
 	}
@@ -385,7 +399,13 @@ var Ownership = class {
 		const before = root === void 0 ? void 0 : this.#at(root);
 		const stats = require_server.look(origin);
 		if (!root || !before || !stats || before.theirs.has((0, node_path.relative)(root, origin))) return false;
-		return (state === "tracked" ? stats.mtimeMs : Math.min(stats.birthtimeMs || stats.mtimeMs, stats.mtimeMs)) >= before.checkpoint.at - SLACK_MS;
+		return (state === "tracked" ? stats.mtimeMs : Math.min(stats.birthtimeMs || stats.mtimeMs, stats.mtimeMs)) >= before.checkpoint.at - SLACK_MS && this.#wasAtWork(origin, stats.mtimeMs);
+	}
+	#wasAtWork(path, time) {
+		const { data, session = "", watchedCall } = this.#scene;
+		if (watchedCall === void 0) return true;
+		this.#spells ??= require_server.spellsOf(require_server.readActivity(data, session).filter(({ call }) => call !== watchedCall), 0);
+		return require_server.spellsAt(this.#spells, path, time).length > 0;
 	}
 	async ownsCommits(root, revisions) {
 		const before = this.#at(root);

@@ -81,7 +81,7 @@ function isWorthALook(effect, index, effects) {
 	if (effect.remote !== void 0) return false;
 	if (effect.kind === "drop-ref" || effect.kind === "drop-stash" || effect.kind === "drop-reflog") return true;
 	if (effect.kind === "move") return effects.slice(index + 1, index + 1e3).some((later) => later.kind === "destroy" && require_server.isInside(effect.to, later.target.path));
-	if (effect.kind !== "destroy") return false;
+	if (effect.kind !== "destroy" || effect.git?.states.length === 0) return false;
 	const { path } = effect.target;
 	return (0, node_path.basename)(path) !== "node_modules" && require_server.look(path) !== void 0;
 }
@@ -125,7 +125,7 @@ function touching(effects, matches, accesses) {
 			named: true
 		}, true, matches);
 		if (effect.kind !== "destroy") return void 0;
-		return firstCovered(effect.target, effect.recursive && !effect.git, matches);
+		return firstCovered(effect.target, effect.recursive && (!effect.git || effect.git.takesCommitted === true), matches);
 	};
 	return effects.flatMap((effect) => {
 		const path = effect.remote === void 0 ? pathOf(effect) : void 0;
@@ -195,7 +195,7 @@ function placeFindings(effect, places) {
 		subject: `commits on ${effect.remote}`
 	}];
 	if (effect.kind !== "destroy") return [];
-	if (effect.git) return effect.remote === void 0 ? [] : [{
+	if (effect.git) return effect.remote === void 0 || effect.git.states.length === 0 ? [] : [{
 		rule: "files.outside",
 		command,
 		subject: `uncommitted work on ${effect.remote}`
@@ -278,7 +278,9 @@ const SETTINGS_NAMES = [
 	"settings.json",
 	"settings.local.json",
 	"pawl.yml",
-	"pawl.local.yml"
+	"pawl.local.yml",
+	"han.yml",
+	"han.local.yml"
 ];
 const MANAGED = /^\/(etc\/claude-code|Library\/Application Support\/ClaudeCode)\//;
 async function writeFindings(call, effects, scene, places) {
@@ -325,7 +327,7 @@ function settingsPaths({ env, home, data }, { projects }) {
 	return [...files, ...others].map((path) => require_server.realPath(path));
 }
 function removedBy(effect, settings) {
-	if (effect.kind !== "move" && (effect.kind !== "destroy" || effect.how !== "delete" || effect.git || effect.target.anywhere)) return void 0;
+	if (effect.kind !== "move" && (effect.kind !== "destroy" || effect.how !== "delete" || effect.git && !effect.git.takesCommitted || effect.target.anywhere)) return void 0;
 	const [target, recursive] = effect.kind === "move" ? [{
 		path: effect.from,
 		named: true

@@ -1,0 +1,85 @@
+"use strict";
+const require_cli = require("../cli.cjs");
+const require_src = require("./git.cjs");
+const require_baselines = require("./gates-baselines.cjs");
+const require_turn = require("./gates-turn.cjs");
+// packages/features/gates/src/hooks/stop.ts
+async function checkTurn(event, context) {
+	const { data } = context;
+	const session = event.session_id;
+	const turn = require_turn.readTurn(data, session);
+	const settings = require_turn.settingsFor(turn, context);
+	if (!settings.enabled || isWaitingForWriter(event, turn, data)) return {};
+	const results = [];
+	for (const site of require_turn.sitesOf(context)) results.push(...await checkSite(site, turn, settings, session, context));
+	if (results.length === 0) {
+		if (turn.at > 0) require_turn.writeTurn(data, session, {
+			...turn,
+			end: turn.debts.length > 0 && turn.isExcused ? "gave-up" : "passed"
+		});
+		return {};
+	}
+	const { block, message, isBroken, patience } = await (await Promise.resolve().then(() => require("./gates-hooks-send-back.cjs"))).rule(results, turn, context);
+	const end = block ? "cut" : isBroken ? "gave-up" : "passed";
+	require_turn.writeTurn(data, session, {
+		...turn,
+		...patience,
+		end,
+		...turn.at === 0 && end === "passed" && { sendBacks: 0 }
+	});
+	return {
+		block,
+		message
+	};
+}
+function isWaitingForWriter({ background_tasks = [], session_id }, turn, data) {
+	const running = background_tasks.filter(({ type, status }) => type === "subagent" && status === "running").map(({ id }) => id);
+	if (running.length === 0) return false;
+	return require_cli.readActivity(data, session_id, turn.at).some(({ agent = "", reach }) => reach !== "none" && running.includes(agent));
+}
+async function checkSite(site, turn, settings, session, context) {
+	const { data, env } = context;
+	const { root } = site;
+	const slotsOf = (number) => Object.values(require_turn.labelsOf(number)).map((label) => require_src.kept(data, {
+		label,
+		session
+	}, root));
+	const [start, lastLook] = slotsOf(turn.number);
+	const now = await require_src.takeCheckpoint(data, {
+		root,
+		env
+	}, lastLook ?? start);
+	const { baselines, changes } = await require_baselines.workSince(start, now, {
+		at: turn.at,
+		mark: turn.marks[root]
+	}, env);
+	const changed = require_turn.pathsOf(changes);
+	require_src.keep(data, {
+		label: require_turn.labelsOf(turn.number).end,
+		session
+	}, now);
+	if (changed.length === 0 && (turn.debts.length === 0 || turn.isExcused)) return [];
+	const debts = turn.debts.map(slotsOf).flatMap(([before, after]) => before && after ? [{
+		before,
+		after
+	}] : []);
+	for (const { before, after } of debts) changed.push(...require_turn.pathsOf(await require_src.changesBetween(before, after, env)));
+	const { runGate } = await Promise.resolve().then(() => require("./gates-gate.cjs")).then((n) => n.gate_exports);
+	return runGate({
+		site,
+		when: "stop",
+		settings,
+		checks: settings.checks.filter(({ when }) => when.includes("stop")),
+		now,
+		changed,
+		trustFailuresAfter: require_cli.lastActivity(data, session),
+		history: async () => ({
+			baselines: await Promise.all(baselines.map((baseline) => require_baselines.stateOf(baseline, env))),
+			debts: await Promise.all(debts.map(async ({ before, after }) => ({
+				before: await require_baselines.stateOf(before, env),
+				after: await require_baselines.stateOf(after, env)
+			})))
+		})
+	}, context);
+}
+exports.checkTurn = checkTurn;

@@ -1,0 +1,96 @@
+"use strict";
+const require_cli = require("../cli.cjs");
+const require_finding = require("./gates-findings-finding.cjs");
+// packages/features/gates/src/report.ts
+var report_exports = require_cli.__exportAll({
+	count: () => count,
+	faultsText: () => faultsText,
+	nameOf: () => nameOf,
+	noticesOf: () => noticesOf,
+	reviewText: () => reviewText
+});
+const BUDGET = 3600;
+const MOST_CHECKS = 6;
+const LONGEST_FINDING = 600;
+function nameOf({ check, folder }) {
+	return folder === "." ? check : `${check} in ${folder}`;
+}
+function count(number, noun) {
+	return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
+function faultsText(failed, budget = BUDGET) {
+	const shown = failed.slice(0, MOST_CHECKS);
+	const others = failed.length > shown.length ? [`Also failing: ${failed.slice(MOST_CHECKS).map(nameOf).join(", ").slice(0, 200)}`] : [];
+	return require_cli.plain([...shown.map((result) => sectionOf(result, budget / shown.length)), ...others].join("\n\n"));
+}
+function sectionOf(result, budget) {
+	const { findings, noBaseline, log } = result;
+	const caveat = noBaseline ? ` There is no baseline to compare with (${noBaseline.slice(0, 120)}), so this is judged by the changed files.` : "";
+	const lines = [`${nameOf(result)} fails.${caveat}`];
+	const footer = `Full log: ${log}`;
+	let room = budget - lines.join().length - footer.length - 30;
+	for (const finding of findings) {
+		const text = require_finding.describe(finding).slice(0, Math.max(Math.min(LONGEST_FINDING, room), 120));
+		if (lines.length > 1 && text.length >= room) break;
+		lines.push(text);
+		room -= text.length + 1;
+	}
+	const left = findings.length - lines.length + 1;
+	return [
+		...lines,
+		...left > 0 ? [`and ${left} more`] : [],
+		footer
+	].join("\n");
+}
+function reviewText(results) {
+	const texts = results.flatMap(({ check, review }) => {
+		const more = review && review.files.length > 10 ? ` and ${review.files.length - 10} more` : "";
+		return review ? [`${check}: ${review.prompt.trim()}\nChanged: ${review.files.slice(0, 10).join(", ")}${more}`] : [];
+	});
+	return require_cli.plain(texts.join("\n\n"));
+}
+async function noticesOf(results, context) {
+	const notices = [];
+	for (const result of results) {
+		const { outcome, reason, isMissing, noBaseline } = result;
+		if (outcome === "could-not-run" && (!isMissing || await context.once(`missing ${result.check}`))) notices.push(`pawl could not run the check ${nameOf(result)}: ${reason?.slice(0, 200)}`);
+		else if (outcome === "passed" && noBaseline && await context.once(`blind ${result.check}`)) notices.push(`The check ${nameOf(result)} fails, but not in a changed file. There is no baseline to tell whether that is new (${noBaseline}).`);
+	}
+	return notices.map(require_cli.plain);
+}
+Object.defineProperty(exports, "count", {
+	enumerable: true,
+	get: function() {
+		return count;
+	}
+});
+Object.defineProperty(exports, "faultsText", {
+	enumerable: true,
+	get: function() {
+		return faultsText;
+	}
+});
+Object.defineProperty(exports, "nameOf", {
+	enumerable: true,
+	get: function() {
+		return nameOf;
+	}
+});
+Object.defineProperty(exports, "noticesOf", {
+	enumerable: true,
+	get: function() {
+		return noticesOf;
+	}
+});
+Object.defineProperty(exports, "report_exports", {
+	enumerable: true,
+	get: function() {
+		return report_exports;
+	}
+});
+Object.defineProperty(exports, "reviewText", {
+	enumerable: true,
+	get: function() {
+		return reviewText;
+	}
+});

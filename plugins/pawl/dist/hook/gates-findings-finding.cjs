@@ -1,0 +1,36 @@
+"use strict";
+// packages/features/gates/src/findings/finding.ts
+function describe({ file, line, column, message, detail }) {
+	const place = [
+		file,
+		line,
+		column
+	].filter((part) => part !== void 0).join(":");
+	return `${place ? `${place}: ` : ""}${message}${detail ? `\n${detail.replace(/^/gm, "    ")}` : ""}`;
+}
+function numberOf(text) {
+	return text ? Number(text) : void 0;
+}
+function excerpt(lines, start, end, most = 8) {
+	const following = lines.slice(start, start + 60);
+	const stop = following.findIndex((line) => end.test(line));
+	return following.slice(0, stop < 0 ? void 0 : stop).filter((line) => !/^\s*(>?\s*\d*\s?\|.*|\^+|-{5,})?$/.test(line)).slice(0, most).map((line) => line.trim()).join("\n");
+}
+Object.defineProperty(exports, "describe", {
+	enumerable: true,
+	get: function() {
+		return describe;
+	}
+});
+Object.defineProperty(exports, "excerpt", {
+	enumerable: true,
+	get: function() {
+		return excerpt;
+	}
+});
+Object.defineProperty(exports, "numberOf", {
+	enumerable: true,
+	get: function() {
+		return numberOf;
+	}
+});

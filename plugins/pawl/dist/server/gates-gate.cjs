@@ -1,0 +1,976 @@
+"use strict";
+let node_os = require("node:os");
+let node_path = require("node:path");
+const require_src = require("./git.cjs");
+const require_finding = require("./gates-findings-finding.cjs");
+let node_crypto = require("node:crypto");
+let node_fs = require("node:fs");
+const require_server = require("../server.cjs");
+const require_src$1 = require("./secrets.cjs");
+let node_child_process = require("node:child_process");
+const require_files_placeholder = require("./gates-files-placeholder.cjs");
+const require_picomatch$1 = require("./picomatch.cjs");
+const require_turn = require("./gates-turn.cjs");
+// packages/features/gates/src/findings/compare.ts
+function newFindings(before, after, renames) {
+	let old = before.findings.map((finding) => ({
+		...mark(finding, before),
+		file: renames.get(finding.file ?? "") ?? finding.file
+	}));
+	let fresh = after.findings.map((finding) => mark(finding, after));
+	const anchors = new Map();
+	function isInPlace({ finding: was }, { finding: is }) {
+		const [then, now] = [before.sources.get(was.file ?? ""), after.sources.get(is.file ?? "")];
+		if (!then || !now || was.line === void 0 || is.line === void 0) return true;
+		const moved = anchors.get(was.file) ?? anchorsOf(then, now);
+		anchors.set(was.file, moved);
+		if (moved[was.line - 1]) return moved[was.line - 1] === is.line;
+		const from = moved.findLast((line, index) => line > 0 && index < was.line) ?? 0;
+		const to = moved.find((line, index) => line > 0 && index >= was.line) ?? Number.POSITIVE_INFINITY;
+		return from > to || is.line > from && is.line < to;
+	}
+	function pair(keyOf, fits = () => true) {
+		const waiting = new Map();
+		const keyed = (each) => JSON.stringify(keyOf(each));
+		for (const each of old) waiting.set(keyed(each), waiting.get(keyed(each)) ?? []).get(keyed(each))?.push(each);
+		fresh = fresh.filter((is) => {
+			const candidates = keyOf(is) && waiting.get(keyed(is));
+			const index = candidates?.slice(0, 200).findIndex((was) => fits(was, is)) ?? -1;
+			return !(index >= 0 && candidates?.splice(index, 1));
+		});
+		old = [...waiting.values()].flat();
+	}
+	pair(({ file, message, source, finding }) => source === void 0 ? [
+		file,
+		message,
+		finding.line
+	] : void 0);
+	pair(({ file, message, source }) => [
+		file,
+		message,
+		source
+	], isInPlace);
+	pair(({ file, message, source }) => [
+		file,
+		message,
+		source
+	]);
+	pair(({ file, message }) => [file, message], isInPlace);
+	pair(({ message, source }) => source ? [message, source] : void 0);
+	return fresh.map(({ finding }) => finding);
+}
+function mark(finding, { sources }) {
+	const { file, line, message } = finding;
+	return {
+		finding,
+		file,
+		source: file === void 0 || line === void 0 ? void 0 : sources.get(file)?.[line - 1]?.trim(),
+		message: steady(file ? message.replaceAll(file, "").replaceAll((0, node_path.basename)(file), "") : message)
+	};
+}
+function steady(message) {
+	return message.replace(/\b(lines?|column|Actual:|length of|complexity of) \d+|:\d+(:\d+)?\b|\(\d+ > \d+|0x[0-9a-f]+/gi, "$1#");
+}
+function anchorsOf(before, after) {
+	const [then, now] = [before, after].map((lines) => {
+		const places = new Map();
+		lines.forEach((line, index) => void places.set(line.trim(), places.has(line.trim()) ? 0 : index + 1));
+		return places;
+	});
+	return before.map((line) => line.trim().length > 2 && then.get(line.trim()) ? now.get(line.trim()) ?? 0 : 0);
+}
+function renamesBetween(deleted, added) {
+	const renames = new Map();
+	const candidates = new Map([...added].map(([path, lines]) => [path, new Set(lines)]));
+	for (const [path, all] of deleted) {
+		const lines = [...new Set(all)].filter((line) => line.trim() !== "");
+		const [best] = [...candidates].map(([other, theirs]) => ({
+			other,
+			score: lines.filter((line) => theirs.has(line)).length / Math.max(lines.length, 1) + ((0, node_path.basename)(other) === (0, node_path.basename)(path) ? .2 : 0)
+		})).sort((a, b) => b.score - a.score);
+		if (best && best.score >= .5 && candidates.delete(best.other)) renames.set(path, best.other);
+	}
+	return renames;
+}
+// packages/features/gates/src/findings/lines.ts
+const ALL_IS_WELL = /^\W*(ok|pass(ed|ing)?|success|done|checking|running|compiling|skipp(ed|ing))\b|\b(ok|passed)\W*$|^\s*[\u2713\u2714]/i;
+const TALLY = /(\d+) (?:errors?|fail(?:ed|ing|ures?)|problems?|offenses?|issues?|violations?)\b/i;
+function asFindings(lines) {
+	return lines.filter((line) => /\w/.test(line)).map((message) => ({ message }));
+}
+function newLines(before, after, renames) {
+	const counts = new Map();
+	for (const { message } of before) {
+		const key = normalised([...renames].reduce((text, [from, to]) => text.replaceAll(from, to), message));
+		counts.set(key, (counts.get(key) ?? 0) + 1);
+	}
+	const fresh = after.filter(({ message }) => {
+		const left = counts.get(normalised(message)) ?? 0;
+		counts.set(normalised(message), left - 1);
+		return left <= 0 && (!ALL_IS_WELL.test(message) || /fail|error/i.test(message));
+	});
+	return fresh.length > 0 ? fresh : risenTally(before, after);
+}
+function risenTally(before, after) {
+	const [then, now] = [before, after].map((lines) => lines.findLast(({ message }) => TALLY.test(message)));
+	const countOf = (line) => Number(TALLY.exec(line?.message ?? "")?.[1] ?? 0);
+	return now && countOf(now) > countOf(then) ? [{ message: `${now.message} (there were ${countOf(then)})` }] : [];
+}
+function normalised(line) {
+	return line.replace(/\/tmp\/\S+?(?=[/\s]|$)|\b(?=[a-f]*\d)[0-9a-f]{7,}\b|\b0x[0-9a-f]+|\dT\d[\d:.]+Z?/gi, "#").replace(/(?<![\w.])\d+([.,]\d+)*( ?([m\u00b5n]?s|secs?|seconds?)\b)?/g, "#").replace(/(# \w+?)s\b/g, "$1").replace(/([^\w\s])\1+/g, "$1").replace(/\s+/g, " ").trim();
+}
+// packages/features/gates/src/findings/linters.ts
+const FILE = String.raw`((?:[^\s:()"'][^:"]{0,300}?)?\.[A-Za-z]\w{0,9}|\S{0,300}(?:Makefile|Dockerfile))`;
+const LOCATED = new RegExp(String.raw`^(?:vet: )?${FILE}(?::(\d+)(?::(\d+))?(?::| -)?|\((\d+),(\d+)\):) *(\S.*)$`);
+const located = (lines) => lines.flatMap((text, index) => {
+	const [, file, line, column, tscLine, tscColumn, message] = LOCATED.exec(text) ?? [];
+	if (!message || /^(note|help|info)\b|\u2501\u2501|^:?\d+$/.test(message)) return [];
+	const detail = /^error TS/.test(message) ? require_finding.excerpt(lines, index + 1, /^(\S|$)/, 4) : void 0;
+	return [{
+		file,
+		line: require_finding.numberOf(line ?? tscLine),
+		column: require_finding.numberOf(column ?? tscColumn),
+		message,
+		detail,
+		isWarning: /^warning\b/.test(message)
+	}];
+});
+const whole = (lines) => lines.flatMap((text) => {
+	if (/^error TS\d+: /.test(text)) return [{ message: text }];
+	const [, file] = /^(?:\[warn\]|Would reformat:|would reformat) (\S+\.\w+)$/.exec(text) ?? [];
+	if (file) return [{
+		file,
+		message: "is not formatted"
+	}];
+	const [, path, message] = /^(\S+\.\w+): (error: .*)$/.exec(text) ?? [];
+	return message ? [{
+		file: path,
+		message
+	}] : [];
+});
+const biome = (lines) => lines.flatMap((text, index) => {
+	const [, file, line, column, rule] = text.includes("\u2501\u2501") && /^(\S.*?)(?::(\d+):(\d+))? (\S+) +(?:FIXABLE +)?\u2501+$/.exec(text) || [];
+	const [, sign, message] = rule && /^\s*([\u00d7\u2716!\u26a0i\u2139]) (.*)/.exec(lines[index + 2] ?? "") || [];
+	if (!message) return [];
+	return [{
+		file,
+		line: require_finding.numberOf(line),
+		column: require_finding.numberOf(column),
+		message: `${rule}: ${rule === "format" ? "is not formatted" : message}`,
+		isWarning: !/[\u00d7\u2716]/.test(sign ?? "")
+	}];
+});
+const eslint = (lines) => {
+	let file;
+	return lines.flatMap((text) => {
+		if (/^\S/.test(text)) file = /\.\w+$/.test(text) ? text : void 0;
+		const [, line, column, level, message] = file && /^\s+(\d+):(\d+)\s+(error|warning|\u2716|\u26a0)\s+(.*)$/.exec(text) || [];
+		if (!message || line === "0") return [];
+		return [{
+			file,
+			line: require_finding.numberOf(line),
+			column: require_finding.numberOf(column),
+			message: message.replace(/ {2,}(\S+)$/, " ($1)"),
+			isWarning: /warning|\u26a0/.test(level ?? "")
+		}];
+	});
+};
+const arrowed = (lines) => lines.flatMap((text, index) => {
+	const [, file, line, column] = /^\s*--> (.+):(\d+):(\d+)$/.exec(text) ?? [];
+	const message = lines[index - 1] ?? "";
+	if (!file || !/^(error|warning|[A-Z]{1,5}\d{1,4}\b|[a-z]+(-[a-z]+)+:)/.test(message)) return [];
+	const label = lines.slice(index + 1, index + 6).map((each) => /\^+ (\w.*)/.exec(each)?.[1]).find(Boolean);
+	return [{
+		file,
+		line: require_finding.numberOf(line),
+		column: require_finding.numberOf(column),
+		message,
+		detail: label,
+		isWarning: message.startsWith("warning")
+	}];
+});
+const LINTER_READERS = [
+	located,
+	whole,
+	biome,
+	eslint,
+	arrowed
+];
+// packages/features/gates/src/findings/test-runners.ts
+const vitest = (lines) => lines.flatMap((text, index) => {
+	if (/^\u23af+ (Unhandled Rejection|Uncaught Exception|Startup Error) \u23af+$/.test(text)) return [{ message: `Unhandled: ${lines[index + 1]}` }];
+	const [, file, name] = /^ FAIL +(?:\|[^|]+\| | ?\S+ {2})?(\S.*?) (?:> (.*)|\[ .* \])$/.exec(text) ?? [];
+	if (!file) return [];
+	const first = lines.findIndex((line, at) => at > index && !line.startsWith(" FAIL "));
+	const detail = require_finding.excerpt(lines, first, /^(\u23af| FAIL )/);
+	return [name ? {
+		file,
+		message: `fails: ${name}`,
+		detail
+	} : {
+		file,
+		message: `does not load: ${lines[first]}`
+	}];
+});
+const jest = (lines) => {
+	let file;
+	const end = lines.indexOf("Summary of all failing tests");
+	return lines.slice(0, end < 0 ? void 0 : end).flatMap((text, index) => {
+		file = /^(?:FAIL|PASS) (?:\S+ )?(\S+\.\w+)(?: \(.*\))?$/.exec(text)?.[1] ?? file;
+		const name = file && /^ {2}\u25cf (?!Console$)(.*)$/.exec(text)?.[1];
+		if (!name) return [];
+		const detail = require_finding.excerpt(lines, index + 1, /^( {2}\u25cf |\S|\s+at )/);
+		return [name === "Test suite failed to run" ? {
+			file,
+			message: `does not load: ${detail.split("\n")[0]}`
+		} : {
+			file,
+			message: `fails: ${name}`,
+			detail
+		}];
+	});
+};
+const bun = (lines) => {
+	if (!lines.some((line) => line.startsWith("bun test v"))) return [];
+	let [file, error] = [void 0, 0];
+	const end = lines.findIndex((line) => /^\d+ tests? failed:$/.test(line));
+	return lines.slice(0, end < 0 ? void 0 : end).flatMap((text, index) => {
+		file = /^(?:::group::)?(\S+\.[cm]?[jt]sx?):$/.exec(text)?.[1] ?? file;
+		if (/^(error|\w*Error): /.test(text)) error = index;
+		if (text === "# Unhandled error between tests") return [{
+			file,
+			message: `does not load: ${require_finding.excerpt(lines, index + 2, /^-{5}/, 1)}`
+		}];
+		const name = /^(?:\(fail\)|\u2717) (.*?)(?: \[[\d.]+m?s\])?$/.exec(text)?.[1];
+		return name ? [{
+			file,
+			message: `fails: ${name}`,
+			detail: require_finding.excerpt(lines, error, /^(\s+at |\(fail\)|\u2717)/)
+		}] : [];
+	});
+};
+const pytest = (lines) => lines.flatMap((text) => {
+	const [, file, name, detail] = /^(?:FAILED|ERROR) (\S+\.py)(?:::(.*?))?(?: - (.*))?$/.exec(text) ?? [];
+	if (!file) return [];
+	const cause = () => lines.slice(lines.findIndex((line) => line.includes(`collecting ${file}`))).find((line) => line.startsWith("E "));
+	return [name ? {
+		file,
+		message: `fails: ${name}`,
+		detail
+	} : {
+		file,
+		message: `does not load: ${cause()?.replace(/^E +/, "") ?? detail}`
+	}];
+});
+const others = (lines) => lines.flatMap((text, index) => {
+	const [, go, cargo, tap] = /^\s*(?:--- FAIL: (\S+)|---- (\S+) stdout ----$|not ok \d+ - (?!.*# (?:TODO|SKIP))(.*))/.exec(text) ?? [];
+	const name = go ?? cargo ?? tap;
+	return name ? [{
+		message: `fails: ${name}`,
+		detail: require_finding.excerpt(lines, index + 1, /^(\s*(---+ |not ok|stack|\.\.\.)|FAIL|note: |failures:)/, 12)
+	}] : [];
+});
+const TEST_READERS = [
+	vitest,
+	jest,
+	bun,
+	pytest,
+	others
+];
+// packages/features/gates/src/findings/read.ts
+const LONGEST_LINE = 1e3;
+function readOutput(output, where) {
+	const lines = output.split("\n").map((line) => line.slice(0, LONGEST_LINE).trimEnd());
+	return {
+		findings: [...byPackage(lines)].flatMap(([prefix, own]) => {
+			const failures = TEST_READERS.flatMap((read) => read(own));
+			return [...LINTER_READERS.flatMap((read) => read(own)).filter(({ message }) => failures.length === 0 || /^error\b|\([\w@/-]+\)$|^lint\//.test(message)), ...failures].map((finding) => ({
+				...finding,
+				file: finding.file && fromRoot(finding.file, prefix, where)
+			}));
+		}),
+		lines,
+		isPartial: /Diagnostics not shown: \d|^\[\d+ bytes left out\]$/m.test(output)
+	};
+}
+function byPackage(lines) {
+	const groups = new Map();
+	for (const line of lines) {
+		const [prefix = "", folder] = /^(?:([\w@.-]+\/[\w@./-]+) [\w:-]+|[\w@/-]+:[a-z][\w:-]*):(?: |$)/.exec(line) ?? [];
+		const key = folder ?? prefix;
+		groups.set(key, groups.get(key) ?? []).get(key)?.push(line.slice(prefix.length));
+	}
+	return groups;
+}
+function fromRoot(file, prefix, { root, folder, exists }) {
+	const installed = file.indexOf("node_modules/");
+	if (installed >= 0) return file.slice(installed);
+	const candidates = [
+		(0, node_path.resolve)(root, folder, prefix, file),
+		(0, node_path.resolve)(root, folder, file),
+		(0, node_path.resolve)(root, file)
+	].map((path) => (0, node_path.relative)(root, path));
+	return candidates.find(exists) ?? candidates[1];
+}
+// packages/features/gates/src/blame.ts
+const MOST_SOURCES = 300;
+async function blame(run, tree, history, matter) {
+	const reading = read(run, tree, matter);
+	const warningsFail = /max-warnings|error-on-warnings|-D ?warnings|-Werror/.test(matter.job.command ?? "") || /too many warnings|Some warnings were emitted/.test(run.output);
+	const counted = reading.findings.filter(({ isWarning }) => warningsFail || !isWarning);
+	const isKnown = counted.length > 0;
+	const now = {
+		tree,
+		failed: true,
+		reading,
+		findings: isKnown ? counted : asFindings(reading.lines)
+	};
+	async function faultsIn(state) {
+		const then = await matter.runOn(state);
+		if (then.status !== "passed" && then.status !== "failed") throw new Error(`it ${then.status === "timed-out" ? "timed out" : "could not run"} there`);
+		const old = read(then, state.tree, matter);
+		if (isKnown && then.status === "failed" && old.findings.length === 0) throw new Error("it failed there in some other way");
+		return {
+			tree: state.tree,
+			failed: then.status === "failed",
+			reading: old,
+			findings: isKnown ? old.findings : asFindings(old.lines)
+		};
+	}
+	const added = (before, after) => addedFaults(before, after, isKnown, matter);
+	try {
+		const { baselines, debts = [] } = await history();
+		let findings = now.findings;
+		let isRegression = true;
+		for (const [index, state] of baselines.entries()) {
+			let old = await faultsIn(state);
+			for (const debt of index === 0 && old.failed ? debts : []) {
+				const [before, after] = [await faultsIn(debt.before), await faultsIn(debt.after)];
+				const rest = await added({
+					...after,
+					findings: after.failed ? await added(before, after) : []
+				}, old);
+				old = {
+					...old,
+					findings: rest,
+					failed: before.failed || !after.failed || rest.length > 0
+				};
+			}
+			const fresh = await added(old, now);
+			findings = index === 0 ? fresh : findings.filter((finding) => fresh.includes(finding));
+			isRegression &&= !old.failed;
+			if (findings.length === 0 && !isRegression) break;
+		}
+		if (findings.length === 0 && isRegression) findings = now.findings.length > 0 ? now.findings.slice(-20) : [{ message: "It fails, and prints nothing." }];
+		return {
+			findings,
+			old: isKnown ? Math.max(now.findings.length - findings.length, 0) : Number(findings.length === 0)
+		};
+	} catch (error) {
+		const findings = byChangedFiles(now.findings, isKnown, matter);
+		return {
+			findings,
+			old: now.findings.length - findings.length,
+			noBaseline: error.message
+		};
+	}
+}
+function read({ output }, tree, { root, job }) {
+	return readOutput(output, {
+		root,
+		folder: job.folder,
+		exists: (path) => tree.has(path)
+	});
+}
+async function addedFaults(before, after, isKnown, { past, changed, job }) {
+	const sourcesOf = async (side, other) => {
+		const differing = (isKnown ? [...new Set([...side.findings, ...other.findings].flatMap(({ file }) => file ?? []))] : [...changed]).filter((path) => side.tree.get(path)?.hash !== other.tree.get(path)?.hash).slice(0, MOST_SOURCES);
+		const sources = new Map();
+		for (const path of differing) {
+			const lines = await past.lines(side.tree, path);
+			if (lines) sources.set(path, lines);
+		}
+		return sources;
+	};
+	const [then, now] = [await sourcesOf(before, after), await sourcesOf(after, before)];
+	const only = (sources, other) => new Map([...sources].filter(([path]) => !other.has(path)));
+	const renames = renamesBetween(only(then, after.tree), only(now, before.tree));
+	if (!isKnown) {
+		const inFolder = (path) => job.folder ? path.replace(`${job.folder}/`, "") : path;
+		return newLines(before.findings, after.findings, new Map([...renames].map(([from, to]) => [inFolder(from), inFolder(to)])));
+	}
+	const fresh = newFindings({
+		findings: before.findings,
+		sources: then
+	}, {
+		findings: after.findings,
+		sources: now
+	}, renames);
+	if (!before.reading.isPartial && !after.reading.isPartial) return fresh;
+	const tally = risenTally(asFindings(before.reading.lines), asFindings(after.reading.lines));
+	const seen = fresh.filter(({ file }) => file !== void 0 && changed.has(file));
+	return tally.length === 0 ? [] : seen.length > 0 ? seen : tally;
+}
+function byChangedFiles(findings, isKnown, { changed }) {
+	if (isKnown) return findings.filter(({ file }) => file === void 0 || changed.has(file));
+	return findings.length > 0 ? findings : [{ message: "It fails, and prints nothing." }];
+}
+// packages/base/shell/src/supervise.ts
+const WRAPPER = `exec 2>&1
+mark=$1; shift
+{
+  read -r over <&3 || for found in $(grep -lsa "PAWL_RUN=$mark" /proc/[0-9]*/environ); do
+    found=\${found#/proc/}; kill -9 "\${found%/environ}"
+  done
+  kill -9 0
+} >/dev/null 2>&1 &
+PAWL_RUN=$mark exec sh -c "$@" 3<&-`;
+const PATIENCE_MS = 2e3;
+function supervise(script, { cwd, env, args = [], timeout, signal, limit }) {
+	const child = (0, node_child_process.spawn)("/bin/sh", [
+		"-c",
+		WRAPPER,
+		"sh",
+		(0, node_crypto.randomUUID)(),
+		script,
+		"sh",
+		...args
+	], {
+		cwd,
+		env,
+		detached: true,
+		stdio: [
+			"ignore",
+			"pipe",
+			"ignore",
+			"pipe"
+		]
+	});
+	const watchdog = child.stdio[3].on("error", () => {}).resume();
+	const output = new Excerpt(limit);
+	child.stdout?.on("data", (chunk) => output.add(chunk));
+	let timedOut = false;
+	let patience;
+	function end(word) {
+		if (patience) return;
+		watchdog.end(word);
+		patience = setTimeout(() => {
+			child.kill("SIGKILL");
+			child.stdout?.destroy();
+			watchdog.destroy();
+		}, PATIENCE_MS);
+	}
+	const abort = () => end();
+	const timer = setTimeout(() => {
+		timedOut = !patience;
+		end();
+	}, timeout);
+	signal?.addEventListener("abort", abort);
+	if (signal?.aborted) abort();
+	return new Promise((resolve, reject) => {
+		child.once("error", reject);
+		child.once("exit", () => end("over\n"));
+		child.once("close", (exitCode) => resolve({
+			exitCode,
+			output: output.text(),
+			timedOut
+		}));
+	}).finally(() => {
+		clearTimeout(timer);
+		clearTimeout(patience);
+		signal?.removeEventListener("abort", abort);
+	});
+}
+var Excerpt = class {
+	#half;
+	#head = [];
+	#tail = [];
+	#headSize = 0;
+	#tailSize = 0;
+	#dropped = 0;
+	constructor(limit) {
+		this.#half = limit / 2;
+	}
+	add(chunk) {
+		if (this.#headSize < this.#half) {
+			this.#head.push(chunk);
+			this.#headSize += chunk.length;
+			return;
+		}
+		this.#tail.push(chunk);
+		this.#tailSize += chunk.length;
+		while (this.#tailSize > this.#half && this.#tail.length > 1) {
+			const { length } = this.#tail.shift();
+			this.#tailSize -= length;
+			this.#dropped += length;
+		}
+	}
+	text() {
+		const gap = this.#dropped > 0 ? [Buffer.from(`\n[${this.#dropped} bytes left out]\n`)] : [];
+		return Buffer.concat([
+			...this.#head,
+			...gap,
+			...this.#tail
+		]).toString();
+	}
+};
+// packages/features/gates/src/tools.ts
+const OWN = [
+	"node_modules/.bin",
+	".venv/bin",
+	"venv/bin"
+];
+function toolFolders(...starts) {
+	const above = (folder) => (0, node_path.dirname)(folder) === folder ? [] : [folder, ...above((0, node_path.dirname)(folder))];
+	return [...new Set(starts.flatMap(above))].flatMap((folder) => OWN.map((own) => (0, node_path.join)(folder, own))).filter((path) => require_server.follow(path));
+}
+function isInstalled({ program, fromNpm }, folders, env) {
+	return [...toolFolders(...folders), ...fromNpm ? [] : (env.PATH ?? "").split(node_path.delimiter)].some((place) => place !== "" && require_server.follow((0, node_path.join)(place, program))?.isFile());
+}
+// packages/features/gates/src/execute.ts
+const OUTPUT_LIMIT = 8388608;
+const BATCH_BYTES = 6e4;
+const NOT_FOUND = /^\S*sh: (?:line )?(?:\d+: )?(\S+): (?:command )?not found$/m;
+const NOT_INSTALLED = /could not determine executable|npx canceled due to missing|npm (error|ERR!) (code E404|code ENOTFOUND|Missing script)|ERR_PNPM_(NO_SCRIPT|RECURSIVE_EXEC_FIRST_FAIL.*not found)|Command "\S+" not found|^\S*python[\d.]*: No module named|^error: no such command|^error: Script not found|module lookup disabled by GOPROXY=off|but --offline was specified|you're using offline mode/m;
+async function execute(job, files, place) {
+	const { root, copy = root, signal } = place;
+	const command = withComplete(job.command ?? "");
+	const script = require_files_placeholder.withArguments(copy === root ? command : command.replaceAll(new RegExp(`${escapeRegExp(root)}(?![\\w.-])`, "g"), () => copy));
+	const operands = files.map((path) => require_files_placeholder.asOperand((0, node_path.relative)(job.folder, path)));
+	const options = {
+		cwd: (0, node_path.join)(copy, job.folder),
+		env: environmentOf(job, place),
+		signal,
+		limit: OUTPUT_LIMIT
+	};
+	const deadline = Date.now() + job.check.timeout * 1e3;
+	const run = {
+		status: "passed",
+		output: ""
+	};
+	for (const args of require_files_placeholder.takesFiles(command) ? batches(operands) : [[]]) {
+		const { exitCode, output, timedOut } = await supervise(script, {
+			...options,
+			args,
+			timeout: deadline - Date.now()
+		});
+		const text = require_src$1.redact(require_server.plain(output.replace(/\r\n?/g, "\n"))).replaceAll(copy, root);
+		if (run.output.length < OUTPUT_LIMIT) run.output += text;
+		if (timedOut || exitCode === null) return {
+			...run,
+			status: timedOut ? "timed-out" : "killed"
+		};
+		if (isMissing(command, exitCode, text)) return {
+			...run,
+			status: "missing"
+		};
+		if (exitCode !== 0) run.status = "failed";
+	}
+	return run;
+}
+function withComplete(command) {
+	return command.includes("--max-diagnostics") ? command : command.replace(/\bbiome['"]? (check|lint|ci|format)\b/g, "$& --max-diagnostics=none");
+}
+function isMissing(command, exitCode, output) {
+	const start = output.slice(0, 4e3);
+	const program = NOT_FOUND.exec(start)?.[1];
+	if (program && command.split(/[\s;|&()]+/).includes(program)) return true;
+	return exitCode === 126 || exitCode === 127 || exitCode !== 0 && output.length < 4e3 && NOT_INSTALLED.test(start);
+}
+function environmentOf(job, { root, base, project, copy, data, env }) {
+	const folder = (0, node_path.join)(copy ?? root, job.folder);
+	const cache = copy ? (0, node_path.join)(copy, "..", "cache", encodeURIComponent(`${job.check.name}/${job.folder}`)) : (0, node_path.join)(data, "cache", `check-${(0, node_crypto.createHash)("sha256").update(`${job.check.name}\0${folder}`).digest("hex").slice(0, 16)}`);
+	(0, node_fs.mkdirSync)(cache, {
+		recursive: true,
+		mode: 448
+	});
+	const inherited = Object.entries(env).filter(([name]) => !/^(GIT_(DIR|WORK_TREE|INDEX_FILE)|CLAUDE_PLUGIN_\w+|FORCE_COLOR)$/.test(name));
+	return {
+		...Object.fromEntries(inherited),
+		PATH: [...toolFolders(folder, (0, node_path.join)(root, job.folder), project), env.PATH].join(node_path.delimiter),
+		CLAUDE_PROJECT_DIR: (0, node_path.join)(copy ?? root, (0, node_path.relative)(root, base)),
+		PWD: folder,
+		CI: "1",
+		NO_COLOR: "1",
+		COLUMNS: "300",
+		PAWL_CACHE: cache,
+		...copy && { PYTHONPATH: [
+			(0, node_path.join)(folder, "src"),
+			folder,
+			env.PYTHONPATH ?? []
+		].flat().join(node_path.delimiter) }
+	};
+}
+function batches(operands) {
+	const all = [];
+	let room = 0;
+	for (const operand of operands) {
+		const size = Buffer.byteLength(operand) + 4;
+		if (size > room) {
+			all.push([]);
+			room = BATCH_BYTES;
+		}
+		all.at(-1)?.push(operand);
+		room -= size;
+	}
+	return all;
+}
+function escapeRegExp(text) {
+	return text.replace(/[^\w\s/]/g, "\\$&");
+}
+// packages/features/gates/src/workspace.ts
+var import_picomatch = require_server.__toESM(require_picomatch$1.require_picomatch(), 1);
+const FIELDS = [
+	"dependencies",
+	"devDependencies",
+	"peerDependencies",
+	"optionalDependencies"
+];
+function dependents(manifests, changed) {
+	const packages = manifests.map((path) => {
+		const manifest = Object(require_server.attempt(() => JSON.parse(require_server.readText(path))));
+		return {
+			folder: (0, node_path.dirname)(path),
+			name: manifest.name,
+			needs: FIELDS.flatMap((field) => Object.keys(Object(manifest[field])))
+		};
+	}).sort((a, b) => b.folder.length - a.folder.length);
+	const touched = new Set([...new Set(changed.map(node_path.dirname))].flatMap((folder) => packages.find((each) => require_server.isInside(folder, each.folder)) ?? []));
+	const affected = new Set(touched);
+	for (const { name } of affected) for (const each of packages) if (each.needs.includes(name)) affected.add(each);
+	return [...affected].filter((each) => !touched.has(each)).map(({ folder }) => folder);
+}
+// packages/features/gates/src/jobs.ts
+function jobsOf(check, changed, tree, site) {
+	if (check.enabled === false) return "it is switched off";
+	const { root, base } = site;
+	const preset = require_turn.PRESETS[check.preset ?? ""];
+	const paths = changed.map((path) => (0, node_path.join)(root, path)).filter((path) => require_server.isInside(path, base));
+	const folderOf = check.dirs_with?.length ? markedFolders(check, paths, base) : () => base;
+	const matches = matcherOf(check.if_changed);
+	const byFolder = new Map();
+	let hasMatch = false;
+	for (const path of paths) {
+		const folder = folderOf((0, node_path.dirname)(path));
+		if (!matches((0, node_path.relative)(base, path)) && !(folder && matches((0, node_path.relative)(folder, path)))) continue;
+		hasMatch = true;
+		if (folder) byFolder.set(folder, byFolder.get(folder) ?? []).get(folder)?.push(path);
+	}
+	if (!hasMatch) return check.if_changed ? `no changed file matches ${check.if_changed.join(", ")}` : "nothing has changed";
+	const isPerFile = require_files_placeholder.takesFiles(check.command ?? "");
+	if (check.dirs_with?.length && check.command && !isPerFile) {
+		const manifests = [...tree.keys()].filter((path) => /(^|\/)package\.json$/.test(path)).map((path) => (0, node_path.join)(root, path));
+		for (const each of dependents(manifests, [...byFolder.values()].flat())) {
+			const folder = folderOf(each);
+			if (folder && !byFolder.has(folder)) byFolder.set(folder, []);
+		}
+	}
+	if (byFolder.size === 0) return `no affected folder has ${check.dirs_with?.join(" or ")}`;
+	const jobs = [...byFolder].filter(([folder]) => require_server.look(folder) && (!check.detected || !preset || isInstalled(preset, [folder, site.project], site.env))).map(([folder, files]) => ({
+		check,
+		folder: (0, node_path.relative)(root, folder),
+		command: check.command && require_turn.commandIn(folder, check.command),
+		files: files.map((path) => (0, node_path.relative)(root, path))
+	}));
+	if (jobs.length === 0) return check.detected ? `${preset?.program} is not installed` : "its folders have been deleted";
+	const useful = jobs.filter(({ files }) => !isPerFile || files.some((path) => tree.has(path)));
+	return useful.length > 0 ? useful : "its files have only been deleted";
+}
+function matcherOf(globs = ["**"]) {
+	const compile = (patterns) => {
+		const bare = patterns.map((glob) => glob.replace(/\/+$/, "")).map((glob) => glob.includes("/") ? glob.replace(/^\.?\//, "") : `**/${glob}`);
+		const matches = (0, import_picomatch.default)(bare.flatMap((glob) => [glob, `${glob}/**`]), { dot: true });
+		return (path) => matches(path.replace(/[\n\r]/g, " "));
+	};
+	const wanted = globs.filter((glob) => glob[0] !== "!");
+	const [includes, excludes] = [compile(wanted.length > 0 ? wanted : ["**"]), compile(globs.filter((glob) => glob[0] === "!").map((glob) => glob.slice(1)))];
+	return (path) => includes(path) && !excludes(path);
+}
+function markedFolders({ dirs_with = [], preset, origins }, changed, base) {
+	const isMarker = (0, import_picomatch.default)(dirs_with.map((glob) => glob.replace(/^(['"])(.*)\1$/, "$2")), { dot: true });
+	const section = origins.dirs_with ? void 0 : require_turn.PRESETS[preset ?? ""]?.section;
+	const counts = (folder, name) => isMarker(name) && (!section || !require_turn.SHARED_MARKERS.test(name) || section.test(require_server.attempt(() => require_server.readText((0, node_path.join)(folder, name))) ?? ""));
+	const known = new Map(changed.filter((path) => counts((0, node_path.dirname)(path), (0, node_path.basename)(path))).map((path) => [(0, node_path.dirname)(path), true]));
+	const isMarked = (folder) => {
+		if (!known.has(folder)) known.set(folder, require_server.list(folder).some(({ name }) => counts(folder, name)) || dirs_with.some((name) => name.includes("/") && require_server.look((0, node_path.join)(folder, name))));
+		return known.get(folder);
+	};
+	return (start) => {
+		const found = require_server.nearest(start, (folder) => !require_server.isInside(folder, base) || isMarked(folder));
+		return found && require_server.isInside(found, base) ? found : void 0;
+	};
+}
+// packages/features/gates/src/results.ts
+const INSTALL_MARKS = [
+	"node_modules/.package-lock.json",
+	"node_modules/.modules.yaml",
+	"node_modules/.yarn-state.yml",
+	"node_modules/.yarn-integrity",
+	".venv/bin",
+	".env"
+];
+function keyOf(job, tree, { root, base, env }) {
+	const installed = [...new Set([base, (0, node_path.join)(root, job.folder)])].map((folder) => [INSTALL_MARKS.map((name) => require_server.look((0, node_path.join)(folder, name))?.mtimeMs), require_server.list((0, node_path.join)(folder, "node_modules")).filter(({ name }) => name[0] !== ".")]);
+	const files = require_files_placeholder.takesFiles(job.command ?? "") ? job.files.filter((path) => tree.has(path)).sort() : [];
+	const inputs = [
+		root,
+		job.folder,
+		job.command,
+		files,
+		require_src.idOf(tree),
+		installed,
+		env.PATH
+	];
+	return (0, node_crypto.createHash)("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 32);
+}
+function recall(data, key) {
+	const entry = require_server.readJson((0, node_path.join)(data, "results", `${key}.json`));
+	const output = entry && require_server.ifMissing(() => (0, node_fs.readFileSync)(entry.log, "utf8"));
+	return entry && output !== void 0 ? {
+		...entry,
+		output
+	} : void 0;
+}
+function writeLog(data, { output }) {
+	const log = (0, node_path.join)(data, "results", `${(0, node_crypto.createHash)("sha256").update(output).digest("hex").slice(0, 16)}.log`);
+	require_server.replaceFile(log, output);
+	return log;
+}
+function remember(data, key, run) {
+	if (run.status !== "passed" && run.status !== "failed") return;
+	require_server.replaceFile((0, node_path.join)(data, "results", `${key}.json`), JSON.stringify({
+		status: run.status,
+		at: Date.now(),
+		log: writeLog(data, run)
+	}));
+}
+// packages/features/gates/src/past.ts
+var Past = class {
+	#copies = new Map();
+	#texts = new Map();
+	#site;
+	#data;
+	constructor(site, data) {
+		this.#site = site;
+		this.#data = data;
+	}
+	async run(job, state, { cache, signal }) {
+		const { tree } = state;
+		const files = job.files.filter((path) => tree.has(path));
+		const hasFolder = job.folder === "" || [...tree.keys()].some((path) => path.startsWith(`${job.folder}/`));
+		if (tree.size === 0 || !hasFolder || require_files_placeholder.takesFiles(job.command ?? "") && files.length === 0) return {
+			status: "passed",
+			output: "",
+			isVacuous: true
+		};
+		const key = keyOf(job, tree, this.#site);
+		const known = cache ? recall(this.#data, key) ?? recall(this.#data, `${key}-copy`) : void 0;
+		if (known) return known;
+		const run = await execute(job, files, {
+			...this.#site,
+			data: this.#data,
+			copy: (await this.#copyOf(state)).root,
+			signal
+		});
+		if (cache) remember(this.#data, `${key}-copy`, run);
+		return run;
+	}
+	lines(tree, path) {
+		const version = tree.get(path);
+		if (!version) return Promise.resolve(void 0);
+		const lines = this.#texts.get(version.hash) ?? require_src.textOf(this.#data, this.#site.env, version).then((text) => text?.split("\n"));
+		this.#texts.set(version.hash, lines);
+		return lines;
+	}
+	async close() {
+		await Promise.allSettled([...this.#copies.values()].map(async (copy) => (await copy).remove()));
+	}
+	#copyOf({ tree, head, at }) {
+		const copy = this.#copies.get(require_src.idOf(tree)) ?? require_src.copyOf(this.#data, this.#site.env, tree, {
+			root: this.#site.root,
+			head,
+			at
+		});
+		this.#copies.set(require_src.idOf(tree), copy);
+		return copy;
+	}
+};
+// packages/features/gates/src/gate.ts
+var gate_exports = require_server.__exportAll({ runGate: () => runGate });
+const NOTHING = {
+	findings: [],
+	old: 0,
+	cached: false,
+	milliseconds: 0
+};
+async function runGate(trial, context) {
+	const { site, settings, now } = trial;
+	const { data, env } = context;
+	const tree = await require_src.treeOf(now, env);
+	const changed = new Set(trial.changed ?? tree.keys());
+	const plans = trial.checks.map((check) => ({
+		check,
+		jobs: jobsOf(check, [...changed], tree, site)
+	}));
+	const queue = plans.flatMap(({ jobs }) => typeof jobs === "string" ? [] : jobs);
+	const past = new Past(site, data);
+	const stop = new AbortController();
+	const fresh = new Map();
+	const results = new Map();
+	let history;
+	async function attempt(job) {
+		const { check, files } = job;
+		if (check.prompt) return {
+			...NOTHING,
+			outcome: "skipped",
+			reason: "it is a prompt for the agent",
+			review: {
+				prompt: check.prompt,
+				files
+			}
+		};
+		if (!job.command) return {
+			...NOTHING,
+			outcome: "could-not-run",
+			reason: "it has no command",
+			isMissing: true
+		};
+		const options = {
+			cache: settings.cache && check.cache !== false,
+			signal: stop.signal
+		};
+		const key = keyOf(job, tree, site);
+		const entry = options.cache ? recall(data, key) : void 0;
+		const known = entry && (entry.status === "passed" || entry.at > trial.trustFailuresAfter) ? entry : void 0;
+		if (!known && !stop.signal.aborted) trial.onStart?.(job);
+		const run = known ?? (stop.signal.aborted ? void 0 : await execute(job, files.filter((path) => tree.has(path)), {
+			...site,
+			data,
+			signal: stop.signal
+		}));
+		const cutShort = {
+			...NOTHING,
+			outcome: "skipped",
+			reason: "another check failed first"
+		};
+		if (!run || run.status === "killed" && stop.signal.aborted) return {
+			...cutShort,
+			findings: []
+		};
+		if (!known && options.cache) fresh.set(key, run);
+		const base = {
+			...NOTHING,
+			cached: known !== void 0,
+			log: known?.log ?? writeLog(data, run)
+		};
+		if (run.status === "passed") return {
+			...base,
+			outcome: "passed"
+		};
+		if (run.status === "timed-out") return {
+			...base,
+			outcome: "could-not-run",
+			reason: `it was stopped after ${check.timeout} s`
+		};
+		if (run.status === "killed") return {
+			...base,
+			outcome: "could-not-run",
+			reason: "it was killed"
+		};
+		const lookBack = () => history ??= settings.checkpoints ? trial.history(tree) : Promise.resolve({ baselines: [] });
+		const matter = {
+			job,
+			root: site.root,
+			changed,
+			past,
+			runOn: (state) => past.run(job, state, options)
+		};
+		if (run.status === "missing" && !await wasRunnable(matter.runOn, lookBack, changed, tree)) return {
+			...base,
+			outcome: "could-not-run",
+			reason: run.output.trim().split("\n").find((line) => /not |missing|denied|no /i.test(line)) ?? "its tool is missing",
+			isMissing: true
+		};
+		const verdict = await blame(run, tree, lookBack, matter);
+		if (verdict.noBaseline && stop.signal.aborted) return {
+			...cutShort,
+			findings: []
+		};
+		return {
+			...base,
+			...verdict,
+			outcome: verdict.findings.length > 0 ? "failed" : "passed"
+		};
+	}
+	async function work() {
+		for (let job = waiting.shift(); job; job = waiting.shift()) {
+			const started = Date.now();
+			const result = {
+				...await attempt(job).catch((error) => ({
+					...NOTHING,
+					outcome: "could-not-run",
+					reason: error.message
+				})),
+				check: job.check.name,
+				folder: (0, node_path.relative)(site.base, (0, node_path.join)(site.root, job.folder)) || ".",
+				milliseconds: Date.now() - started
+			};
+			results.set(job, result);
+			trial.onResult?.(result);
+			if (result.outcome === "failed" && settings.fail_fast) stop.abort();
+		}
+	}
+	const waiting = [...queue];
+	await Promise.all(Array.from({ length: (0, node_os.availableParallelism)() }, work)).finally(() => past.close());
+	if (fresh.size > 0 && require_src.idOf(await require_src.treeOf(await require_src.takeCheckpoint(data, {
+		root: site.root,
+		env
+	}, now), env)) === require_src.idOf(tree)) for (const [key, run] of fresh) remember(data, key, run);
+	const all = plans.flatMap(({ check, jobs }) => {
+		if (typeof jobs !== "string") return jobs.flatMap((job) => results.get(job) ?? []);
+		return check.detected ? [] : [{
+			...NOTHING,
+			check: check.name,
+			folder: ".",
+			outcome: "skipped",
+			reason: jobs,
+			isIdle: true
+		}];
+	});
+	for (const { check, folder, outcome, findings, cached, reason, milliseconds } of all) await context.record("hooks", {
+		type: "check",
+		check,
+		folder,
+		when: trial.when,
+		outcome,
+		findings: findings.length,
+		cached,
+		reason,
+		milliseconds
+	});
+	return all;
+}
+async function wasRunnable(runOn, history, changed, tree) {
+	if (![...changed].some((path) => !tree.has(path) || /(package\.json|Makefile|\.sh)$/.test(path))) return false;
+	const [baseline] = (await history()).baselines;
+	const before = baseline && await runOn(baseline);
+	return before?.status === "failed" || before?.status === "passed" && before.isVacuous !== true;
+}
+Object.defineProperty(exports, "gate_exports", {
+	enumerable: true,
+	get: function() {
+		return gate_exports;
+	}
+});
+Object.defineProperty(exports, "jobsOf", {
+	enumerable: true,
+	get: function() {
+		return jobsOf;
+	}
+});
+Object.defineProperty(exports, "runGate", {
+	enumerable: true,
+	get: function() {
+		return runGate;
+	}
+});
