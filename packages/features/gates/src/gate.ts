@@ -4,15 +4,15 @@ import { join, relative } from 'node:path';
 import { type Checkpoint, idOf, type Tree, takeCheckpoint, treeOf } from '@pawl/git';
 import type { RecordOf } from '@pawl/journal';
 import type { Context } from '@pawl/runtime';
-import { type Blame, blame, type History } from './blame.ts';
-import { execute, type Run } from './execute.ts';
-import { type Job, jobsOf, type Site } from './jobs.ts';
+import { attempt, type Bench } from './attempt.ts';
+import type { History } from './blame.ts';
+import { remember } from './cache.ts';
+import { type Job, jobsOf } from './jobs.ts';
 import { Past } from './past.ts';
-import { keyOf, recall, remember, writeLog } from './results.ts';
+import { couldNotRun, type Result, skipped } from './result.ts';
 import type { Check, Settings } from './settings.ts';
 
-export interface Trial {
-  site: Site;
+export interface Trial extends Pick<Bench, 'site' | 'trustFailuresAfter' | 'onStart'> {
   when: RecordOf<'check'>['when'];
   settings: Settings;
   checks: Check[];
@@ -21,165 +21,79 @@ export interface Trial {
   changed?: string[];
   /** Asked for only when a check fails. */
   history(tree: Tree): Promise<History>;
-  /** A failure from before this time is run again, since something that git does not see may have mended it. */
-  trustFailuresAfter: number;
-  onStart?(job: Job): void;
-  onResult?(result: Result): void;
 }
 
-export interface Result extends Blame {
-  check: string;
-  /** From the project's folder. */
-  folder: string;
-  outcome: RecordOf<'check'>['outcome'];
-  /** Why it was skipped or could not run. */
-  reason?: string;
-  /** For a check that is a prompt: the instruction, and the files that it is about. */
-  review?: { prompt: string; files: string[] };
-  /** Nothing called for it. */
-  isIdle?: boolean;
-  /** The tool is not there, which is worth saying only once. */
-  isMissing?: boolean;
-  cached: boolean;
-  milliseconds: number;
-  log?: string;
-}
-
-const NOTHING = { findings: [], old: 0, cached: false, milliseconds: 0 };
+/** Nobody asked for a detected check, so after this long it starts on no more dependent packages. */
+const DETECTED_BUDGET_MS = 45_000;
+const OUT_OF_TIME =
+  'there was no time for every package that depends on the change. To wait for them all, list it in .claude/pawl.yml';
 
 export async function runGate(trial: Trial, context: Context): Promise<Result[]> {
-  const { site, settings, now } = trial;
+  const { site, settings, when } = trial;
   const { data, env } = context;
-  const tree = await treeOf(now, env);
+  const tree = await treeOf(trial.now, env);
   const changed = new Set(trial.changed ?? tree.keys());
   const plans = trial.checks.map((check) => ({ check, jobs: jobsOf(check, [...changed], tree, site) }));
-  const queue = plans.flatMap(({ jobs }) => (typeof jobs === 'string' ? [] : jobs));
-  const past = new Past(site, data);
+
   const stop = new AbortController();
-  const fresh = new Map<string, Run>();
-  const results = new Map<Job, Result>();
   let history: Promise<History> | undefined;
+  const bench: Bench = {
+    ...trial,
+    data,
+    tree,
+    changed,
+    past: new Past(site, data),
+    history: () => (history ??= settings.checkpoints ? trial.history(tree) : Promise.resolve({ baselines: [] })),
+    cache: settings.cache,
+    signal: stop.signal,
+    fresh: new Map(),
+  };
+  const jobs = plans.flatMap((plan) => (typeof plan.jobs === 'string' ? [] : plan.jobs));
+  const byJob = await runAll(jobs, trial, bench, stop).finally(() => bench.past.close());
+  await cacheIfStill(trial.now, bench);
 
-  async function attempt(job: Job): Promise<Omit<Result, 'check' | 'folder' | 'milliseconds'>> {
-    const { check, files } = job;
-    if (check.prompt)
-      return {
-        ...NOTHING,
-        outcome: 'skipped',
-        reason: 'it is a prompt for the agent',
-        review: { prompt: check.prompt, files },
-      };
-    if (!job.command) return { ...NOTHING, outcome: 'could-not-run', reason: 'it has no command', isMissing: true };
-    const options = { cache: settings.cache && check.cache !== false, signal: stop.signal };
-    const key = keyOf(job, tree, site);
-    const entry = options.cache ? recall(data, key) : undefined;
-    const known = entry && (entry.status === 'passed' || entry.at > trial.trustFailuresAfter) ? entry : undefined;
-    if (!known && !stop.signal.aborted) trial.onStart?.(job);
-    const run =
-      known ??
-      (stop.signal.aborted
-        ? undefined
-        : await execute(
-            job,
-            files.filter((path) => tree.has(path)),
-            { ...site, data, signal: stop.signal },
-          ));
-    const cutShort = { ...NOTHING, outcome: 'skipped', reason: 'another check failed first' } as const;
-    if (!run || (run.status === 'killed' && stop.signal.aborted)) return { ...cutShort, findings: [] };
-    if (!known && options.cache) fresh.set(key, run);
-    const base = { ...NOTHING, cached: known !== undefined, log: known?.log ?? writeLog(data, run) };
-    if (run.status === 'passed') return { ...base, outcome: 'passed' };
-    if (run.status === 'timed-out')
-      return { ...base, outcome: 'could-not-run', reason: `it was stopped after ${check.timeout} s` };
-    if (run.status === 'killed') return { ...base, outcome: 'could-not-run', reason: 'it was killed' };
-
-    const lookBack = (): Promise<History> =>
-      (history ??= settings.checkpoints ? trial.history(tree) : Promise.resolve({ baselines: [] }));
-    const matter = {
-      job,
-      root: site.root,
-      changed,
-      past,
-      runOn: (state: History['baselines'][number]) => past.run(job, state, options),
-    };
-    if (run.status === 'missing' && !(await wasRunnable(matter.runOn, lookBack, changed, tree))) {
-      return {
-        ...base,
-        outcome: 'could-not-run',
-        reason:
-          run.output
-            .trim()
-            .split('\n')
-            .find((line) => /not |missing|denied|no /i.test(line)) ?? 'its tool is missing',
-        isMissing: true,
-      };
-    }
-    const verdict = await blame(run, tree, lookBack, matter);
-    if (verdict.noBaseline && stop.signal.aborted) return { ...cutShort, findings: [] };
-    return { ...base, ...verdict, outcome: verdict.findings.length > 0 ? 'failed' : 'passed' };
+  const results = plans.flatMap(({ check, jobs }): Result[] => {
+    if (typeof jobs !== 'string') return jobs.flatMap((job) => byJob.get(job) ?? []);
+    return check.detected ? [] : [{ ...skipped(jobs), check: check.name, folder: '.', isIdle: true, milliseconds: 0 }];
+  });
+  for (const { check, folder, outcome, findings, cached = false, reason, milliseconds } of results) {
+    const counts = { findings: findings.length, cached, milliseconds };
+    await context.record('hooks', { type: 'check', check, folder, when, outcome, reason, ...counts });
   }
+  return results;
+}
+
+/** As many at a time as there are cores. The folders that changed come before those that only depend on them. */
+async function runAll(
+  jobs: Job[],
+  { site, settings, when }: Trial,
+  bench: Bench,
+  stop: AbortController,
+): Promise<Map<Job, Result>> {
+  const isDependent = (job: Job): boolean => job.files.length === 0;
+  const waiting = [...jobs.filter((job) => !isDependent(job)), ...jobs.filter(isDependent)];
+  const deadline = when === 'by-hand' ? Number.POSITIVE_INFINITY : Date.now() + DETECTED_BUDGET_MS;
+  const results = new Map<Job, Result>();
 
   async function work(): Promise<void> {
     for (let job = waiting.shift(); job; job = waiting.shift()) {
       const started = Date.now();
-      const outcome = await attempt(job).catch((error: Error) => ({
-        ...NOTHING,
-        outcome: 'could-not-run' as const,
-        reason: error.message,
-      }));
-      const result = {
-        ...outcome,
-        check: job.check.name,
-        folder: relative(site.base, join(site.root, job.folder)) || '.',
-        milliseconds: Date.now() - started,
-      };
-      results.set(job, result);
-      trial.onResult?.(result);
-      if (result.outcome === 'failed' && settings.fail_fast) stop.abort();
+      const isLate = job.check.detected && isDependent(job) && started > deadline && !stop.signal.aborted;
+      const ending = isLate
+        ? couldNotRun(OUT_OF_TIME, true)
+        : await attempt(job, bench).catch((error: Error) => couldNotRun(error.message));
+      const folder = relative(site.base, join(site.root, job.folder)) || '.';
+      results.set(job, { ...ending, check: job.check.name, folder, milliseconds: Date.now() - started });
+      if (ending.outcome === 'failed' && settings.fail_fast) stop.abort();
     }
   }
-
-  const waiting = [...queue];
-  await Promise.all(Array.from({ length: availableParallelism() }, work)).finally(() => past.close());
-  // If the files changed while the checks ran, nobody knows which version they saw.
-  if (
-    fresh.size > 0 &&
-    idOf(await treeOf(await takeCheckpoint(data, { root: site.root, env }, now), env)) === idOf(tree)
-  ) {
-    for (const [key, run] of fresh) remember(data, key, run);
-  }
-
-  const all = plans.flatMap(({ check, jobs }): Result[] => {
-    if (typeof jobs !== 'string') return jobs.flatMap((job) => results.get(job) ?? []);
-    return check.detected
-      ? []
-      : [{ ...NOTHING, check: check.name, folder: '.', outcome: 'skipped', reason: jobs, isIdle: true }];
-  });
-  for (const { check, folder, outcome, findings, cached, reason, milliseconds } of all) {
-    await context.record('hooks', {
-      type: 'check',
-      check,
-      folder,
-      when: trial.when,
-      outcome,
-      findings: findings.length,
-      cached,
-      reason,
-      milliseconds,
-    });
-  }
-  return all;
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  return results;
 }
 
-/** Deleting a check's script, or its line in a manifest, is a way of breaking it like any other. */
-async function wasRunnable(
-  runOn: (state: History['baselines'][number]) => Promise<Run>,
-  history: () => Promise<History>,
-  changed: ReadonlySet<string>,
-  tree: Tree,
-): Promise<boolean> {
-  if (![...changed].some((path) => !tree.has(path) || /(package\.json|Makefile|\.sh)$/.test(path))) return false;
-  const [baseline] = (await history()).baselines;
-  const before = baseline && (await runOn(baseline));
-  return before?.status === 'failed' || (before?.status === 'passed' && before.isVacuous !== true);
+/** If the files changed while the checks ran, nobody knows which version they saw. */
+async function cacheIfStill(before: Checkpoint, { site, data, tree, fresh }: Bench): Promise<void> {
+  if (fresh.size === 0) return;
+  const after = await treeOf(await takeCheckpoint(data, site, before), site.env);
+  if (idOf(after) === idOf(tree)) for (const [key, run] of fresh) remember(data, key, run);
 }

@@ -25,9 +25,12 @@ export interface Job {
   check: Check;
   folder: string;
   command?: string;
-  /** The changed files that it is for, deleted ones too. */
+  /** The changed files that it is for, deleted ones too. With none, the folder only depends on one that changed. */
   files: string[];
 }
+
+/** A library can have dozens of these, and nobody asked to wait for them all. */
+const SHOWCASE = /(^|\/)(examples?|playgrounds?|templates?|fixtures|__fixtures__)\//;
 
 /** A check's jobs or, with none, why not. */
 export function jobsOf(check: Check, changed: string[], tree: Tree, site: Site): Job[] | string {
@@ -56,7 +59,7 @@ export function jobsOf(check: Check, changed: string[], tree: Tree, site: Site):
   const isPerFile = takesFiles(check.command ?? '');
   if (check.dirs_with?.length && check.command && !isPerFile) {
     const manifests = [...tree.keys()]
-      .filter((path) => /(^|\/)package\.json$/.test(path))
+      .filter((path) => /(^|\/)package\.json$/.test(path) && !(check.detected && SHOWCASE.test(path)))
       .map((path) => join(root, path));
     for (const each of dependents(manifests, [...byFolder.values()].flat())) {
       const folder = folderOf(each);

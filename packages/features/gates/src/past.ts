@@ -1,8 +1,8 @@
 import { type Checkpoint, type Copy, copyOf, idOf, type Tree, textOf } from '@pawl/git';
+import { keyOf, recall, remember } from './cache.ts';
 import { execute, type Run } from './execute.ts';
 import { takesFiles } from './files-placeholder.ts';
 import type { Job, Site } from './jobs.ts';
-import { keyOf, recall, remember } from './results.ts';
 
 /** The project at some moment. */
 export interface State extends Pick<Checkpoint, 'head' | 'at'> {

@@ -1,7 +1,7 @@
 // What the model and the user are told.
 import { type Context, plain } from '@pawl/runtime';
 import { describe } from './findings/finding.ts';
-import type { Result } from './gate.ts';
+import type { Result } from './result.ts';
 
 const BUDGET = 3600;
 const MOST_CHECKS = 6;
@@ -55,8 +55,8 @@ export function reviewText(results: Result[]): string {
 export async function noticesOf(results: Result[], context: Context): Promise<string[]> {
   const notices: string[] = [];
   for (const result of results) {
-    const { outcome, reason, isMissing, noBaseline } = result;
-    if (outcome === 'could-not-run' && (!isMissing || (await context.once(`missing ${result.check}`)))) {
+    const { outcome, reason, isLasting, noBaseline } = result;
+    if (outcome === 'could-not-run' && (!isLasting || (await context.once(`missing ${result.check}`)))) {
       notices.push(`pawl could not run the check ${nameOf(result)}: ${reason?.slice(0, 200)}`);
     } else if (outcome === 'passed' && noBaseline && (await context.once(`blind ${result.check}`))) {
       notices.push(

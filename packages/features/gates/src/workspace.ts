@@ -5,7 +5,7 @@ const FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optional
 
 /**
  * The folders of the workspace packages that depend, at any remove, on one that holds a changed file. A change to a
- * signature breaks its callers there. All paths are absolute.
+ * signature breaks its callers there. The nearest come first, and all paths are absolute.
  */
 export function dependents(manifests: string[], changed: string[]): string[] {
   const packages = manifests

@@ -1,10 +1,11 @@
 import { type Checkpoint, changesBetween, gitOr, headCheckpoint, takeCheckpoint } from '@pawl/git';
 import { type Command, type Context, type Invocation, type Outcome, UsageError } from '@pawl/runtime';
 import { stateOf } from '../baselines.ts';
-import { type Result, runGate } from '../gate.ts';
+import { runGate } from '../gate.ts';
 import type { Site } from '../jobs.ts';
 import { HAN_PRESETS } from '../presets.ts';
 import { nameOf } from '../report.ts';
+import type { Result } from '../result.ts';
 import { type Check, checkOf, type Settings, settingsOf } from '../settings.ts';
 import { pathsOf, sitesOf } from '../turn.ts';
 import { explanationOf } from './explain.ts';

@@ -1,8 +1,8 @@
 import { readText } from '@pawl/files';
 import type { Outcome } from '@pawl/runtime';
 import { describe } from '../findings/finding.ts';
-import type { Result } from '../gate.ts';
 import { count, nameOf } from '../report.ts';
+import type { Result } from '../result.ts';
 import type { Settings } from '../settings.ts';
 
 const MOST_FINDINGS = 50;
@@ -11,7 +11,7 @@ const MOST_FINDINGS = 50;
 export function summaryOf(results: Result[], { enabled }: Settings, isVerbose: boolean): Outcome {
   const failed = results.some(({ outcome }) => outcome === 'failed' || outcome === 'could-not-run');
   const checks = results.map(
-    ({ check, folder, outcome, reason, findings, old, noBaseline, cached, milliseconds, log }) => ({
+    ({ check, folder, outcome, reason, findings, old, noBaseline, cached = false, milliseconds, log }) => ({
       name: check,
       folder,
       outcome,

@@ -1,6 +1,6 @@
 import type { Context } from '@pawl/runtime';
-import type { Result } from '../gate.ts';
 import { faultsText, noticesOf, reviewText } from '../report.ts';
+import type { Result } from '../result.ts';
 import type { Patience } from '../turn.ts';
 
 const MOST_SEND_BACKS = 3;

@@ -5,8 +5,8 @@ import type { EventOf, Reply } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
 
 import { stateOf, workSince } from '../baselines.ts';
-import type { Result } from '../gate.ts';
 import type { Site } from '../jobs.ts';
+import type { Result } from '../result.ts';
 import type { Settings } from '../settings.ts';
 import { labelsOf, pathsOf, readTurn, settingsFor, sitesOf, type Turn, writeTurn } from '../turn.ts';
 

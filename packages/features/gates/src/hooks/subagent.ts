@@ -6,7 +6,7 @@ import type { Context } from '@pawl/runtime';
 
 import { changesBy, unseenActs } from '../attribution.ts';
 import { without, workSince } from '../baselines.ts';
-import type { Result } from '../gate.ts';
+import type { Result } from '../result.ts';
 import type { Check } from '../settings.ts';
 import { labelsOf, pathsOf, readTurn, settingsFor, sitesOf, type Turn, writeTurn } from '../turn.ts';
 
