@@ -6,9 +6,9 @@ const require_finding = require("./gates-findings-finding.cjs");
 let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
 const require_cli = require("../cli.cjs");
+const require_files_placeholder = require("./gates-files-placeholder.cjs");
 const require_src$1 = require("./secrets.cjs");
 let node_child_process = require("node:child_process");
-const require_files_placeholder = require("./gates-files-placeholder.cjs");
 const require_picomatch$1 = require("./picomatch.cjs");
 const require_turn = require("./gates-turn.cjs");
 // packages/features/gates/src/findings/compare.ts
@@ -415,6 +415,50 @@ function byChangedFiles(findings, isKnown, { changed }) {
 	if (isKnown) return findings.filter(({ file }) => file === void 0 || changed.has(file));
 	return findings.length > 0 ? findings : [{ message: "It fails, and prints nothing." }];
 }
+// packages/features/gates/src/cache.ts
+const INSTALL_MARKS = [
+	"node_modules/.package-lock.json",
+	"node_modules/.modules.yaml",
+	"node_modules/.yarn-state.yml",
+	"node_modules/.yarn-integrity",
+	".venv/bin",
+	".env"
+];
+function keyOf(job, tree, { root, base, env }) {
+	const installed = [...new Set([base, (0, node_path.join)(root, job.folder)])].map((folder) => [INSTALL_MARKS.map((name) => require_cli.look((0, node_path.join)(folder, name))?.mtimeMs), require_cli.list((0, node_path.join)(folder, "node_modules")).filter(({ name }) => name[0] !== ".")]);
+	const files = require_files_placeholder.takesFiles(job.command ?? "") ? job.files.filter((path) => tree.has(path)).sort() : [];
+	const inputs = [
+		root,
+		job.folder,
+		job.command,
+		files,
+		require_src.idOf(tree),
+		installed,
+		env.PATH
+	];
+	return (0, node_crypto.createHash)("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 32);
+}
+function recall(data, key) {
+	const entry = require_cli.readJson((0, node_path.join)(data, "results", `${key}.json`));
+	const output = entry && require_cli.ifMissing(() => (0, node_fs.readFileSync)(entry.log, "utf8"));
+	return entry && output !== void 0 ? {
+		...entry,
+		output
+	} : void 0;
+}
+function writeLog(data, { output }) {
+	const log = (0, node_path.join)(data, "results", `${(0, node_crypto.createHash)("sha256").update(output).digest("hex").slice(0, 16)}.log`);
+	require_cli.replaceFile(log, output);
+	return log;
+}
+function remember(data, key, run) {
+	if (run.status !== "passed" && run.status !== "failed") return;
+	require_cli.replaceFile((0, node_path.join)(data, "results", `${key}.json`), JSON.stringify({
+		status: run.status,
+		at: Date.now(),
+		log: writeLog(data, run)
+	}));
+}
 // packages/base/shell/src/supervise.ts
 const WRAPPER = `exec 2>&1
 mark=$1; shift
@@ -618,6 +662,91 @@ function batches(operands) {
 function escapeRegExp(text) {
 	return text.replace(/[^\w\s/]/g, "\\$&");
 }
+// packages/features/gates/src/result.ts
+function skipped(reason) {
+	return {
+		outcome: "skipped",
+		reason,
+		findings: [],
+		old: 0
+	};
+}
+function couldNotRun(reason, isLasting = false) {
+	return {
+		outcome: "could-not-run",
+		reason,
+		isLasting,
+		findings: [],
+		old: 0
+	};
+}
+// packages/features/gates/src/attempt.ts
+const CUT_SHORT = "another check failed first";
+async function attempt(job, bench) {
+	const { check, files } = job;
+	if (check.prompt) return {
+		...skipped("it is a prompt for the agent"),
+		review: {
+			prompt: check.prompt,
+			files
+		}
+	};
+	if (!job.command) return couldNotRun("it has no command", true);
+	const { site, data, tree, signal } = bench;
+	const cache = bench.cache && check.cache !== false;
+	const key = keyOf(job, tree, site);
+	const known = cache ? recall(data, key) : void 0;
+	if (known && (known.status === "passed" || known.at > bench.trustFailuresAfter)) return {
+		...await judge(known, job, bench, cache),
+		cached: true,
+		log: known.log
+	};
+	if (signal.aborted) return skipped(CUT_SHORT);
+	bench.onStart?.(job);
+	const run = await execute(job, files.filter((path) => tree.has(path)), {
+		...site,
+		data,
+		signal
+	});
+	if (cache) bench.fresh.set(key, run);
+	return {
+		...await judge(run, job, bench, cache),
+		log: writeLog(data, run)
+	};
+}
+async function judge(run, job, bench, cache) {
+	const { site, tree, changed, past, history, signal } = bench;
+	if (run.status === "passed") return {
+		outcome: "passed",
+		findings: [],
+		old: 0
+	};
+	if (run.status === "timed-out") return couldNotRun(`it was stopped after ${job.check.timeout} s`);
+	if (run.status === "killed") return signal.aborted ? skipped(CUT_SHORT) : couldNotRun("it was killed");
+	const runOn = (state) => past.run(job, state, {
+		cache,
+		signal
+	});
+	if (run.status === "missing" && !await wasRunnable(runOn, bench)) return couldNotRun(run.output.split("\n").find((line) => /not |missing|denied|no /i.test(line)) ?? "its tool is missing", true);
+	const verdict = await blame(run, tree, history, {
+		job,
+		root: site.root,
+		changed,
+		past,
+		runOn
+	});
+	if (verdict.noBaseline && signal.aborted) return skipped(CUT_SHORT);
+	return {
+		...verdict,
+		outcome: verdict.findings.length > 0 ? "failed" : "passed"
+	};
+}
+async function wasRunnable(runOn, { changed, tree, history }) {
+	if (![...changed].some((path) => !tree.has(path) || /(package\.json|Makefile|\.sh)$/.test(path))) return false;
+	const [baseline] = (await history()).baselines;
+	const before = baseline && await runOn(baseline);
+	return before?.status === "failed" || before?.status === "passed" && !before.isVacuous;
+}
 // packages/features/gates/src/workspace.ts
 var import_picomatch = require_cli.__toESM(require_picomatch$1.require_picomatch(), 1);
 const FIELDS = [
@@ -641,6 +770,7 @@ function dependents(manifests, changed) {
 	return [...affected].filter((each) => !touched.has(each)).map(({ folder }) => folder);
 }
 // packages/features/gates/src/jobs.ts
+const SHOWCASE = /(^|\/)(examples?|playgrounds?|templates?|fixtures|__fixtures__)\//;
 function jobsOf(check, changed, tree, site) {
 	if (check.enabled === false) return "it is switched off";
 	const { root, base } = site;
@@ -659,7 +789,7 @@ function jobsOf(check, changed, tree, site) {
 	if (!hasMatch) return check.if_changed ? `no changed file matches ${check.if_changed.join(", ")}` : "nothing has changed";
 	const isPerFile = require_files_placeholder.takesFiles(check.command ?? "");
 	if (check.dirs_with?.length && check.command && !isPerFile) {
-		const manifests = [...tree.keys()].filter((path) => /(^|\/)package\.json$/.test(path)).map((path) => (0, node_path.join)(root, path));
+		const manifests = [...tree.keys()].filter((path) => /(^|\/)package\.json$/.test(path) && !(check.detected && SHOWCASE.test(path))).map((path) => (0, node_path.join)(root, path));
 		for (const each of dependents(manifests, [...byFolder.values()].flat())) {
 			const folder = folderOf(each);
 			if (folder && !byFolder.has(folder)) byFolder.set(folder, []);
@@ -699,50 +829,6 @@ function markedFolders({ dirs_with = [], preset, origins }, changed, base) {
 		const found = require_cli.nearest(start, (folder) => !require_cli.isInside(folder, base) || isMarked(folder));
 		return found && require_cli.isInside(found, base) ? found : void 0;
 	};
-}
-// packages/features/gates/src/results.ts
-const INSTALL_MARKS = [
-	"node_modules/.package-lock.json",
-	"node_modules/.modules.yaml",
-	"node_modules/.yarn-state.yml",
-	"node_modules/.yarn-integrity",
-	".venv/bin",
-	".env"
-];
-function keyOf(job, tree, { root, base, env }) {
-	const installed = [...new Set([base, (0, node_path.join)(root, job.folder)])].map((folder) => [INSTALL_MARKS.map((name) => require_cli.look((0, node_path.join)(folder, name))?.mtimeMs), require_cli.list((0, node_path.join)(folder, "node_modules")).filter(({ name }) => name[0] !== ".")]);
-	const files = require_files_placeholder.takesFiles(job.command ?? "") ? job.files.filter((path) => tree.has(path)).sort() : [];
-	const inputs = [
-		root,
-		job.folder,
-		job.command,
-		files,
-		require_src.idOf(tree),
-		installed,
-		env.PATH
-	];
-	return (0, node_crypto.createHash)("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 32);
-}
-function recall(data, key) {
-	const entry = require_cli.readJson((0, node_path.join)(data, "results", `${key}.json`));
-	const output = entry && require_cli.ifMissing(() => (0, node_fs.readFileSync)(entry.log, "utf8"));
-	return entry && output !== void 0 ? {
-		...entry,
-		output
-	} : void 0;
-}
-function writeLog(data, { output }) {
-	const log = (0, node_path.join)(data, "results", `${(0, node_crypto.createHash)("sha256").update(output).digest("hex").slice(0, 16)}.log`);
-	require_cli.replaceFile(log, output);
-	return log;
-}
-function remember(data, key, run) {
-	if (run.status !== "passed" && run.status !== "failed") return;
-	require_cli.replaceFile((0, node_path.join)(data, "results", `${key}.json`), JSON.stringify({
-		status: run.status,
-		at: Date.now(),
-		log: writeLog(data, run)
-	}));
 }
 // packages/features/gates/src/past.ts
 var Past = class {
@@ -797,164 +883,86 @@ var Past = class {
 };
 // packages/features/gates/src/gate.ts
 var gate_exports = require_cli.__exportAll({ runGate: () => runGate });
-const NOTHING = {
-	findings: [],
-	old: 0,
-	cached: false,
-	milliseconds: 0
-};
+const DETECTED_BUDGET_MS = 45e3;
+const OUT_OF_TIME = "there was no time for every package that depends on the change. To wait for them all, list it in .claude/pawl.yml";
 async function runGate(trial, context) {
-	const { site, settings, now } = trial;
+	const { site, settings, when } = trial;
 	const { data, env } = context;
-	const tree = await require_src.treeOf(now, env);
+	const tree = await require_src.treeOf(trial.now, env);
 	const changed = new Set(trial.changed ?? tree.keys());
 	const plans = trial.checks.map((check) => ({
 		check,
 		jobs: jobsOf(check, [...changed], tree, site)
 	}));
-	const queue = plans.flatMap(({ jobs }) => typeof jobs === "string" ? [] : jobs);
-	const past = new Past(site, data);
 	const stop = new AbortController();
-	const fresh = new Map();
-	const results = new Map();
 	let history;
-	async function attempt(job) {
-		const { check, files } = job;
-		if (check.prompt) return {
-			...NOTHING,
-			outcome: "skipped",
-			reason: "it is a prompt for the agent",
-			review: {
-				prompt: check.prompt,
-				files
-			}
+	const bench = {
+		...trial,
+		data,
+		tree,
+		changed,
+		past: new Past(site, data),
+		history: () => history ??= settings.checkpoints ? trial.history(tree) : Promise.resolve({ baselines: [] }),
+		cache: settings.cache,
+		signal: stop.signal,
+		fresh: new Map()
+	};
+	const byJob = await runAll(plans.flatMap((plan) => typeof plan.jobs === "string" ? [] : plan.jobs), trial, bench, stop).finally(() => bench.past.close());
+	await cacheIfStill(trial.now, bench);
+	const results = plans.flatMap(({ check, jobs }) => {
+		if (typeof jobs !== "string") return jobs.flatMap((job) => byJob.get(job) ?? []);
+		return check.detected ? [] : [{
+			...skipped(jobs),
+			check: check.name,
+			folder: ".",
+			isIdle: true,
+			milliseconds: 0
+		}];
+	});
+	for (const { check, folder, outcome, findings, cached = false, reason, milliseconds } of results) {
+		const counts = {
+			findings: findings.length,
+			cached,
+			milliseconds
 		};
-		if (!job.command) return {
-			...NOTHING,
-			outcome: "could-not-run",
-			reason: "it has no command",
-			isMissing: true
-		};
-		const options = {
-			cache: settings.cache && check.cache !== false,
-			signal: stop.signal
-		};
-		const key = keyOf(job, tree, site);
-		const entry = options.cache ? recall(data, key) : void 0;
-		const known = entry && (entry.status === "passed" || entry.at > trial.trustFailuresAfter) ? entry : void 0;
-		if (!known && !stop.signal.aborted) trial.onStart?.(job);
-		const run = known ?? (stop.signal.aborted ? void 0 : await execute(job, files.filter((path) => tree.has(path)), {
-			...site,
-			data,
-			signal: stop.signal
-		}));
-		const cutShort = {
-			...NOTHING,
-			outcome: "skipped",
-			reason: "another check failed first"
-		};
-		if (!run || run.status === "killed" && stop.signal.aborted) return {
-			...cutShort,
-			findings: []
-		};
-		if (!known && options.cache) fresh.set(key, run);
-		const base = {
-			...NOTHING,
-			cached: known !== void 0,
-			log: known?.log ?? writeLog(data, run)
-		};
-		if (run.status === "passed") return {
-			...base,
-			outcome: "passed"
-		};
-		if (run.status === "timed-out") return {
-			...base,
-			outcome: "could-not-run",
-			reason: `it was stopped after ${check.timeout} s`
-		};
-		if (run.status === "killed") return {
-			...base,
-			outcome: "could-not-run",
-			reason: "it was killed"
-		};
-		const lookBack = () => history ??= settings.checkpoints ? trial.history(tree) : Promise.resolve({ baselines: [] });
-		const matter = {
-			job,
-			root: site.root,
-			changed,
-			past,
-			runOn: (state) => past.run(job, state, options)
-		};
-		if (run.status === "missing" && !await wasRunnable(matter.runOn, lookBack, changed, tree)) return {
-			...base,
-			outcome: "could-not-run",
-			reason: run.output.trim().split("\n").find((line) => /not |missing|denied|no /i.test(line)) ?? "its tool is missing",
-			isMissing: true
-		};
-		const verdict = await blame(run, tree, lookBack, matter);
-		if (verdict.noBaseline && stop.signal.aborted) return {
-			...cutShort,
-			findings: []
-		};
-		return {
-			...base,
-			...verdict,
-			outcome: verdict.findings.length > 0 ? "failed" : "passed"
-		};
+		await context.record("hooks", {
+			type: "check",
+			check,
+			folder,
+			when,
+			outcome,
+			reason,
+			...counts
+		});
 	}
+	return results;
+}
+async function runAll(jobs, { site, settings, when }, bench, stop) {
+	const isDependent = (job) => job.files.length === 0;
+	const waiting = [...jobs.filter((job) => !isDependent(job)), ...jobs.filter(isDependent)];
+	const deadline = when === "by-hand" ? Number.POSITIVE_INFINITY : Date.now() + DETECTED_BUDGET_MS;
+	const results = new Map();
 	async function work() {
 		for (let job = waiting.shift(); job; job = waiting.shift()) {
 			const started = Date.now();
-			const result = {
-				...await attempt(job).catch((error) => ({
-					...NOTHING,
-					outcome: "could-not-run",
-					reason: error.message
-				})),
+			const ending = job.check.detected && isDependent(job) && started > deadline && !stop.signal.aborted ? couldNotRun(OUT_OF_TIME, true) : await attempt(job, bench).catch((error) => couldNotRun(error.message));
+			const folder = (0, node_path.relative)(site.base, (0, node_path.join)(site.root, job.folder)) || ".";
+			results.set(job, {
+				...ending,
 				check: job.check.name,
-				folder: (0, node_path.relative)(site.base, (0, node_path.join)(site.root, job.folder)) || ".",
+				folder,
 				milliseconds: Date.now() - started
-			};
-			results.set(job, result);
-			trial.onResult?.(result);
-			if (result.outcome === "failed" && settings.fail_fast) stop.abort();
+			});
+			if (ending.outcome === "failed" && settings.fail_fast) stop.abort();
 		}
 	}
-	const waiting = [...queue];
-	await Promise.all(Array.from({ length: (0, node_os.availableParallelism)() }, work)).finally(() => past.close());
-	if (fresh.size > 0 && require_src.idOf(await require_src.treeOf(await require_src.takeCheckpoint(data, {
-		root: site.root,
-		env
-	}, now), env)) === require_src.idOf(tree)) for (const [key, run] of fresh) remember(data, key, run);
-	const all = plans.flatMap(({ check, jobs }) => {
-		if (typeof jobs !== "string") return jobs.flatMap((job) => results.get(job) ?? []);
-		return check.detected ? [] : [{
-			...NOTHING,
-			check: check.name,
-			folder: ".",
-			outcome: "skipped",
-			reason: jobs,
-			isIdle: true
-		}];
-	});
-	for (const { check, folder, outcome, findings, cached, reason, milliseconds } of all) await context.record("hooks", {
-		type: "check",
-		check,
-		folder,
-		when: trial.when,
-		outcome,
-		findings: findings.length,
-		cached,
-		reason,
-		milliseconds
-	});
-	return all;
+	await Promise.all(Array.from({ length: (0, node_os.availableParallelism)() }, work));
+	return results;
 }
-async function wasRunnable(runOn, history, changed, tree) {
-	if (![...changed].some((path) => !tree.has(path) || /(package\.json|Makefile|\.sh)$/.test(path))) return false;
-	const [baseline] = (await history()).baselines;
-	const before = baseline && await runOn(baseline);
-	return before?.status === "failed" || before?.status === "passed" && before.isVacuous !== true;
+async function cacheIfStill(before, { site, data, tree, fresh }) {
+	if (fresh.size === 0) return;
+	const after = await require_src.treeOf(await require_src.takeCheckpoint(data, site, before), site.env);
+	if (require_src.idOf(after) === require_src.idOf(tree)) for (const [key, run] of fresh) remember(data, key, run);
 }
 Object.defineProperty(exports, "gate_exports", {
 	enumerable: true,

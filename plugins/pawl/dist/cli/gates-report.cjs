@@ -52,8 +52,8 @@ function reviewText(results) {
 async function noticesOf(results, context) {
 	const notices = [];
 	for (const result of results) {
-		const { outcome, reason, isMissing, noBaseline } = result;
-		if (outcome === "could-not-run" && (!isMissing || await context.once(`missing ${result.check}`))) notices.push(`pawl could not run the check ${nameOf(result)}: ${reason?.slice(0, 200)}`);
+		const { outcome, reason, isLasting, noBaseline } = result;
+		if (outcome === "could-not-run" && (!isLasting || await context.once(`missing ${result.check}`))) notices.push(`pawl could not run the check ${nameOf(result)}: ${reason?.slice(0, 200)}`);
 		else if (outcome === "passed" && noBaseline && await context.once(`blind ${result.check}`)) notices.push(`The check ${nameOf(result)} fails, but not in a changed file. There is no baseline to tell whether that is new (${noBaseline}).`);
 	}
 	return notices.map(require_cli.plain);

@@ -78,7 +78,7 @@ function whyOf(files) {
 const MOST_FINDINGS = 50;
 function summaryOf(results, { enabled }, isVerbose) {
 	const failed = results.some(({ outcome }) => outcome === "failed" || outcome === "could-not-run");
-	const checks = results.map(({ check, folder, outcome, reason, findings, old, noBaseline, cached, milliseconds, log }) => ({
+	const checks = results.map(({ check, folder, outcome, reason, findings, old, noBaseline, cached = false, milliseconds, log }) => ({
 		name: check,
 		folder,
 		outcome,
