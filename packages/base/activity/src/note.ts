@@ -56,7 +56,7 @@ function reachOf({ tool_name, tool_input }: Call, cwd: string): Pick<Act, 'reach
   const code = command.replace(/'[^']*'|"[^"$`]*"/g, "''");
   const onlyReads =
     !WRITING.test(code) &&
-    code.split(/&&|[;|\n]+/).every((part) => part.trim() === '' || READING_COMMAND.test(part.trim()));
+    code.split(/(?<!>)&+|[;|\n]+/).every((part) => part.trim() === '' || READING_COMMAND.test(part.trim()));
   // The command itself is not kept, since it may hold a secret.
   return onlyReads
     ? { reach: 'none', names: [] }

@@ -35,23 +35,14 @@ export interface Checkpoint {
 
 const LIMITS = { files: 20_000, ignoredEntries: 300, fileBytes: 20 * 1024 * 1024, bytes: 200 * 1024 * 1024 };
 
-const underWay = new Map<string, Promise<Checkpoint>>();
-
-/** Takes a checkpoint. Files that have not changed since `previous` are not read again. Callers at one moment share one. */
-export function takeCheckpoint(data: string, repository: Repository, previous?: Checkpoint): Promise<Checkpoint> {
-  const key = `${data}\0${repository.root}`;
-  const checkpoint = underWay.get(key) ?? take(data, repository, previous).finally(() => underWay.delete(key));
-  underWay.set(key, checkpoint);
-  return checkpoint;
-}
-
 /** The checkpoint of a clean checkout of a commit. With no such commit, it is that of an empty folder. */
 export async function headCheckpoint(repository: Repository, revision = 'HEAD'): Promise<Checkpoint> {
   const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`];
   return { v: 1, root: repository.root, at: 0, head: await gitOr(repository, args), loose: [], nested: [] };
 }
 
-async function take(data: string, repository: Repository, previous?: Checkpoint): Promise<Checkpoint> {
+/** Files that have not changed since `previous` are not read again. */
+export async function takeCheckpoint(data: string, repository: Repository, previous?: Checkpoint): Promise<Checkpoint> {
   const { root, env } = repository;
   const at = Date.now();
   const { head, entries } =
@@ -71,7 +62,7 @@ async function take(data: string, repository: Repository, previous?: Checkpoint)
     // The client keeps its worktrees inside the project. Each is a tree of its own, with its own checkpoints.
     if (findRoot(inner) !== inner || path.startsWith('.claude/worktrees/')) continue;
     nested.push(
-      await take(
+      await takeCheckpoint(
         data,
         { root: inner, env },
         previous?.nested.find((each) => each.root === inner),

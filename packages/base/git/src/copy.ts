@@ -16,6 +16,7 @@ export interface Copy {
   remove(): Promise<void>;
 }
 
+const MOST_NEIGHBOURS = 500;
 const PREFIX = 'pawl-copy-';
 
 /**
@@ -39,6 +40,10 @@ export async function copyOf(
     await writeTree(data, env, tree, origin.root, copy.root);
     await addSurroundings({ root: origin.root, env }, copy.root, origin.at);
     if (origin.head) await addRepository({ root: copy.root, env }, origin.root, origin.head);
+    // A project may refer to its neighbours, as `replace lib => ../lib` does in go.mod.
+    const parent = dirname(origin.root);
+    for (const { name } of list(parent).slice(0, MOST_NEIGHBOURS))
+      attempt(() => symlinkSync(join(parent, name), join(holder, name)));
     const above = nearest(dirname(origin.root), (folder) => look(join(folder, 'node_modules')) !== undefined);
     if (above) attempt(() => symlinkSync(join(above, 'node_modules'), join(holder, 'node_modules')));
     return copy;

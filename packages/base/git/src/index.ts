@@ -2,7 +2,7 @@ export { type Change, changesBetween, type Version } from './changes.ts';
 export { type Checkpoint, headCheckpoint, takeCheckpoint } from './checkpoint.ts';
 export { type Copy, copyOf } from './copy.ts';
 export { GitError, git, gitOr, type Repository } from './git.ts';
-export { forget, keep, kept, keptLike } from './kept.ts';
+export { checkpointNow, forget, keep, kept, keptLike } from './kept.ts';
 export { type Plan, planCheckpoint, planSnapshot } from './plan.ts';
 export { foundations, reflogMark } from './reflog.ts';
 export { listRefs, listStashes, type RefState } from './refs.ts';

@@ -3,13 +3,14 @@ import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { list, look, readJson, replaceFile } from '@pawl/files';
-import type { Checkpoint } from './checkpoint.ts';
+import { type Checkpoint, takeCheckpoint } from './checkpoint.ts';
+import type { Repository } from './git.ts';
 
 /** Which checkpoint of a folder is meant. */
 export interface Slot {
   /** What it marks, such as `prompt`. */
   label: string;
-  /** To read without it is to read the newest of any session. */
+
   session?: string;
 }
 
@@ -18,15 +19,28 @@ export function keep(data: string, slot: Slot, checkpoint: Checkpoint): void {
 }
 
 export function kept(data: string, slot: Slot, root: string): Checkpoint | undefined {
-  const folder = folderOf(data, root);
-  return read(slot.session === undefined ? newest(folder, `${slot.label}.`)[0] : join(folder, nameOf(slot)));
+  return read(join(folderOf(data, root), nameOf(slot)));
 }
 
-/** Newest first, those whose labels start like the slot's. Any past the newest `most` are forgotten. */
+const underWay = new Map<string, Promise<Checkpoint>>();
+
+/** A checkpoint for the start of a turn. The features that want one for the same event share it, and its `git status`. */
+export function checkpointNow(data: string, repository: Repository): Promise<Checkpoint> {
+  const { root } = repository;
+  const latest = { label: 'latest' };
+  const take = async (): Promise<Checkpoint> => {
+    const checkpoint = await takeCheckpoint(data, repository, kept(data, latest, root));
+    keep(data, latest, checkpoint);
+    return checkpoint;
+  };
+  const checkpoint = underWay.get(root) ?? take().finally(() => underWay.delete(root));
+  underWay.set(root, checkpoint);
+  return checkpoint;
+}
+
+/** Newest first, those whose labels start like the slot's, of its session or of any. A session's older ones are forgotten. */
 export function* keptLike(data: string, { label, session }: Slot, root: string, most: number): Generator<Checkpoint> {
-  const paths = newest(folderOf(data, root), label).filter(
-    (path) => session === undefined || path.endsWith(`.${digest(session)}.json`),
-  );
+  const paths = newest(folderOf(data, root), label, session === undefined ? '.json' : `.${digest(session)}.json`);
   if (session !== undefined) for (const path of paths.splice(most)) rmSync(path, { force: true });
   for (const path of paths.slice(0, most)) {
     const checkpoint = read(path);
@@ -34,8 +48,8 @@ export function* keptLike(data: string, { label, session }: Slot, root: string, 
   }
 }
 
-function read(path?: string): Checkpoint | undefined {
-  const checkpoint = path === undefined ? undefined : readJson<Checkpoint>(path);
+function read(path: string): Checkpoint | undefined {
+  const checkpoint = readJson<Checkpoint>(path);
   return checkpoint?.v === 1 ? checkpoint : undefined;
 }
 
@@ -43,9 +57,9 @@ export function forget(data: string, slot: Slot, root: string): void {
   rmSync(join(folderOf(data, root), nameOf(slot)), { force: true });
 }
 
-function newest(folder: string, prefix: string): string[] {
+function newest(folder: string, prefix: string, suffix: string): string[] {
   return list(folder)
-    .filter(({ name }) => name.startsWith(prefix) && name.endsWith('.json'))
+    .filter(({ name }) => name.startsWith(prefix) && name.endsWith(suffix))
     .map(({ name }) => ({ path: join(folder, name), changed: look(join(folder, name))?.mtimeMs ?? 0 }))
     .sort((a, b) => b.changed - a.changed)
     .map(({ path }) => path);

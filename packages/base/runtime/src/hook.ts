@@ -5,6 +5,9 @@ import { respond } from './respond.ts';
 
 /** Makes this process the plugin's command hook. The event's name is its one argument. */
 export function runHook(plugin: Plugin): void {
+  // If the client is killed, nobody is waiting for the answer, and leaving ends whatever we started.
+  const { ppid } = process;
+  setInterval(() => process.ppid === ppid || process.exit(1), 500).unref();
   const name = process.argv[2] ?? 'an unknown event';
   serve((payload) =>
     respond(plugin, { name, read: () => parseEvent(payload()), transport: 'command', env: process.env }),

@@ -34,7 +34,7 @@ export async function attempt(job: Job, bench: Bench): Promise<Ending> {
 
   const { site, data, tree, signal } = bench;
   const cache = bench.cache && check.cache !== false;
-  const key = keyOf(job, tree, site);
+  const key = keyOf(job, tree, site, bench.past.generated);
   const known = cache ? recall(data, key) : undefined;
   if (known && (known.status === 'passed' || known.at > bench.trustFailuresAfter)) {
     return { ...(await judge(known, job, bench, cache)), cached: true, log: known.log };
@@ -50,7 +50,8 @@ export async function attempt(job: Job, bench: Bench): Promise<Ending> {
 async function judge(run: Run, job: Job, bench: Bench, cache: boolean): Promise<Ending> {
   const { site, tree, changed, past, history, signal } = bench;
   if (run.status === 'passed') return { outcome: 'passed', findings: [], old: 0 };
-  if (run.status === 'timed-out') return couldNotRun(`it was stopped after ${job.check.timeout} s`);
+  if (run.status === 'timed-out')
+    return couldNotRun(`it was stopped after ${job.check.timeout} s, which is its timeout`);
   if (run.status === 'killed') return signal.aborted ? skipped(CUT_SHORT) : couldNotRun('it was killed');
 
   const runOn = (state: State): Promise<Run> => past.run(job, state, { cache, signal });
@@ -60,6 +61,8 @@ async function judge(run: Run, job: Job, bench: Bench, cache: boolean): Promise<
   }
   const verdict = await blame(run, tree, history, { job, root: site.root, changed, past, runOn });
   if (verdict.noBaseline && signal.aborted) return skipped(CUT_SHORT);
+  if (verdict.blindness)
+    return couldNotRun(`it fails without checking anything, as it did before: ${verdict.blindness}`, true);
   return { ...verdict, outcome: verdict.findings.length > 0 ? 'failed' : 'passed' };
 }
 

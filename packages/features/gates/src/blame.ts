@@ -22,6 +22,8 @@ export interface Blame {
   old: number;
   /** Why there was nothing to compare with, so that the changed files had to decide. */
   noBaseline?: string;
+  /** It crashes, or fails with no word, now as before. Then it says nothing of the work. This is its complaint. */
+  blindness?: string;
 }
 
 interface Case {
@@ -40,6 +42,9 @@ interface Faults {
   findings: Finding[];
 }
 
+const CRASH =
+  /Cannot find (module|package)|ModuleNotFoundError|Oops! Something went wrong|can't open file|^\S*sh: .*(No such file|cannot open)/;
+const SYNTAX = /^error TS1\d{3}:/;
 const MOST_SOURCES = 300;
 
 export async function blame(run: Run, tree: Tree, history: () => Promise<History>, matter: Case): Promise<Blame> {
@@ -59,6 +64,10 @@ export async function blame(run: Run, tree: Tree, history: () => Promise<History
     const old = read(then, state.tree, matter);
     if (isKnown && then.status === 'failed' && old.findings.length === 0)
       throw new Error('it failed there in some other way');
+    // tsc checks no types while there is a syntax error, so mending one uncovers what was there all along.
+    const isSyntax = ({ message }: Finding): boolean => SYNTAX.test(message);
+    if (isKnown && old.findings.length > 0 && old.findings.every(isSyntax) && !counted.some(isSyntax))
+      throw new Error('it did not parse there');
     return {
       tree: state.tree,
       failed: then.status === 'failed',
@@ -88,6 +97,8 @@ export async function blame(run: Run, tree: Tree, history: () => Promise<History
     // It passed before and fails now, so something is new, even if we cannot point to it.
     if (findings.length === 0 && isRegression)
       findings = now.findings.length > 0 ? now.findings.slice(-20) : [{ message: 'It fails, and prints nothing.' }];
+    const complaint = now.findings.length === 0 ? 'it prints nothing' : reading.lines.find((line) => CRASH.test(line));
+    if (findings.length === 0 && !isKnown && complaint) return { findings, old: 0, blindness: complaint.trim() };
     return {
       findings,
       old: isKnown ? Math.max(now.findings.length - findings.length, 0) : Number(findings.length === 0),
@@ -132,6 +143,7 @@ async function addedFaults(
       before.findings,
       after.findings,
       new Map([...renames].map(([from, to]) => [inFolder(from), inFolder(to)])),
+      before.failed,
     );
   }
   const fresh = newFindings(

@@ -18,13 +18,13 @@ const INSTALL_MARKS = [
   '.env',
 ];
 
-export function keyOf(job: Job, tree: Tree, { root, base, env }: Site): string {
+export function keyOf(job: Job, tree: Tree, { root, base, env }: Site, generated: unknown): string {
   const installed = [...new Set([base, join(root, job.folder)])].map((folder) => [
     INSTALL_MARKS.map((name) => look(join(folder, name))?.mtimeMs),
     list(join(folder, 'node_modules')).filter(({ name }) => name[0] !== '.'),
   ]);
   const files = takesFiles(job.command ?? '') ? job.files.filter((path) => tree.has(path)).sort() : [];
-  const inputs = [root, job.folder, job.command, files, idOf(tree), installed, env.PATH];
+  const inputs = [root, job.folder, job.command, files, idOf(tree), installed, generated, env.PATH];
   return createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 32);
 }
 

@@ -1,7 +1,7 @@
 // Runs one job's command in one place: the project, or a copy of its past.
 import { createHash } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
-import { delimiter, join, relative } from 'node:path';
+import { basename, delimiter, dirname, join, relative } from 'node:path';
 import { plain } from '@pawl/runtime';
 import { redact } from '@pawl/secrets';
 import { supervise } from '@pawl/shell/supervise';
@@ -22,7 +22,7 @@ const OUTPUT_LIMIT = 8 * 1024 * 1024;
 const BATCH_BYTES = 60_000;
 const NOT_FOUND = /^\S*sh: (?:line )?(?:\d+: )?(\S+): (?:command )?not found$/m;
 const NOT_INSTALLED =
-  /could not determine executable|npx canceled due to missing|npm (error|ERR!) (code E404|code ENOTFOUND|Missing script)|ERR_PNPM_(NO_SCRIPT|RECURSIVE_EXEC_FIRST_FAIL.*not found)|Command "\S+" not found|^\S*python[\d.]*: No module named|^error: no such command|^error: Script not found|module lookup disabled by GOPROXY=off|but --offline was specified|you're using offline mode/m;
+  /could not determine executable|npx canceled due to missing|npm (error|ERR!) (code E404|code ENOTFOUND|code ENOTCACHED|Missing script)|ERR_PNPM_(NO_SCRIPT|RECURSIVE_EXEC_FIRST_FAIL.*not found)|Command "\S+" not found|^\S*python[\d.]*: No module named|^error: no such command|^error: Script not found|module lookup disabled by GOPROXY=off|but --offline was specified|you're using offline mode/m;
 
 interface Place extends Site {
   data: string;
@@ -58,11 +58,14 @@ export async function execute(job: Job, files: string[], place: Place): Promise<
   return run;
 }
 
-/** Biome shows only twenty findings by default, and a new one could hide behind the old. */
+/**
+ * Biome shows only twenty findings by default, and a new one could hide behind the old. It also fails when all the files
+ * that it is given are ones that it ignores.
+ */
 function withComplete(command: string): string {
-  return command.includes('--max-diagnostics')
-    ? command
-    : command.replace(/\bbiome['"]? (check|lint|ci|format)\b/g, '$& --max-diagnostics=none');
+  const wanted = ['--max-diagnostics=none', ...(takesFiles(command) ? ['--no-errors-on-unmatched'] : [])];
+  const flags = wanted.filter((flag) => !command.includes(flag.replace(/=.*/, '')));
+  return command.replace(/\bbiome['"]? (check|lint|ci|format)\b/g, ['$&', ...flags].join(' '));
 }
 
 function isMissing(command: string, exitCode: number, output: string): boolean {
@@ -76,7 +79,7 @@ function isMissing(command: string, exitCode: number, output: string): boolean {
 function environmentOf(job: Job, { root, base, project, copy, data, env }: Place): Record<string, string | undefined> {
   const folder = join(copy ?? root, job.folder);
   const cache = copy
-    ? join(copy, '..', 'cache', encodeURIComponent(`${job.check.name}/${job.folder}`))
+    ? join(copy, '..', `${basename(dirname(copy))}-cache`, encodeURIComponent(`${job.check.name}/${job.folder}`))
     : join(
         data,
         'cache',

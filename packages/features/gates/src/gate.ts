@@ -42,7 +42,7 @@ export async function runGate(trial: Trial, context: Context): Promise<Result[]>
     data,
     tree,
     changed,
-    past: new Past(site, data),
+    past: new Past(site, data, trial.now, tree),
     history: () => (history ??= settings.checkpoints ? trial.history(tree) : Promise.resolve({ baselines: [] })),
     cache: settings.cache,
     signal: stop.signal,

@@ -7,7 +7,7 @@ import picomatch from 'picomatch';
 import { takesFiles } from './files-placeholder.ts';
 import { commandIn, PRESETS, SHARED_MARKERS } from './presets.ts';
 import type { Check } from './settings.ts';
-import { isInstalled } from './tools.ts';
+import { isInUse } from './tools.ts';
 import { dependents } from './workspace.ts';
 
 /** Where the checks run. */
@@ -69,8 +69,7 @@ export function jobsOf(check: Check, changed: string[], tree: Tree, site: Site):
   if (byFolder.size === 0) return `no affected folder has ${check.dirs_with?.join(' or ')}`;
   const jobs = [...byFolder]
     .filter(
-      ([folder]) =>
-        look(folder) && (!check.detected || !preset || isInstalled(preset, [folder, site.project], site.env)),
+      ([folder]) => look(folder) && (!check.detected || !preset || isInUse(preset, [folder, site.project], site.env)),
     )
     .map(([folder, files]) => ({
       check,

@@ -9,6 +9,8 @@ export interface State extends Pick<Checkpoint, 'head' | 'at'> {
   tree: Tree;
 }
 
+const SOURCE = /\.([cm]?[jt]sx?|pyi?|go|rs|vue|svelte)$/;
+
 /** Runs jobs on earlier states of the project, in copies that the jobs share and that go when it is closed. */
 export class Past {
   readonly #copies = new Map<string, Promise<Copy>>();
@@ -16,19 +18,27 @@ export class Past {
   readonly #site: Site;
   readonly #data: string;
 
-  constructor(site: Site, data: string) {
+  /** Source files that git ignores. They are in no tree, but a result depends on them. */
+  readonly generated: unknown;
+  readonly #today: Tree;
+
+  constructor(site: Site, data: string, now: Checkpoint, today: Tree) {
+    this.generated = now.loose
+      .filter(({ ignored, path }) => ignored && SOURCE.test(path))
+      .map(({ path, hash }) => [path, hash]);
+    this.#today = today;
     this.#site = site;
     this.#data = data;
   }
 
-  async run(job: Job, state: State, { cache, signal }: { cache: boolean; signal: AbortSignal }): Promise<Run> {
+  async run(given: Job, state: State, { cache, signal }: { cache: boolean; signal: AbortSignal }): Promise<Run> {
     const { tree } = state;
+    const job = hasFolder(tree, given.folder) ? given : beforeRename(given, tree, this.#today);
     const files = job.files.filter((path) => tree.has(path));
-    const hasFolder = job.folder === '' || [...tree.keys()].some((path) => path.startsWith(`${job.folder}/`));
     // What was not there had no faults.
-    if (tree.size === 0 || !hasFolder || (takesFiles(job.command ?? '') && files.length === 0))
+    if (tree.size === 0 || !hasFolder(tree, job.folder) || (takesFiles(job.command ?? '') && files.length === 0))
       return { status: 'passed', output: '', isVacuous: true };
-    const key = keyOf(job, tree, this.#site);
+    const key = keyOf(job, tree, this.#site, this.generated);
     const known = cache ? (recall(this.#data, key) ?? recall(this.#data, `${key}-copy`)) : undefined;
     if (known) return known;
     const run = await execute(job, files, {
@@ -61,4 +71,20 @@ export class Past {
     this.#copies.set(idOf(tree), copy);
     return copy;
   }
+}
+
+function hasFolder(tree: Tree, folder: string): boolean {
+  return folder === '' || [...tree.keys()].some((path) => path.startsWith(`${folder}/`));
+}
+
+/** The same job in the folder that has gone, if one of its files came from there unchanged. */
+function beforeRename(job: Job, then: Tree, today: Tree): Job {
+  const gone = [...then].filter(([path]) => !today.has(path));
+  for (const path of job.files.slice(0, 50)) {
+    const tail = path.slice(job.folder.length);
+    const [origin] = gone.find(([old, { hash }]) => old.endsWith(tail) && hash === today.get(path)?.hash) ?? [];
+    const folder = origin?.slice(0, -tail.length);
+    if (folder) return { ...job, folder, files: job.files.map((each) => folder + each.slice(job.folder.length)) };
+  }
+  return job;
 }

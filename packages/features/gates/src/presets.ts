@@ -51,7 +51,7 @@ export const PRESETS: Record<string, Preset> = {
     program: 'tsc',
     fromNpm: true,
     command: TSC,
-    if_changed: [SCRIPTS, '**/tsconfig*.json'],
+    if_changed: [SCRIPTS, '**/*.json'],
     dirs_with: ['tsconfig.json'],
   },
   markdownlint: {

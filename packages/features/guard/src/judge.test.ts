@@ -32,7 +32,7 @@ async function judged(place, input, tool = 'Bash') {
 const verdictOf = async (...args) => (await judged(...args)).verdict;
 const prompt = async (place) => markPrompt({ session_id: 'session', prompt: 'Go' }, await contextOf(place));
 
-describe.each(['kinds', 'corners', 'unusual'])('the cases in %s.tsv', (name) => {
+describe.each(['kinds', 'corners', 'unusual', 'everyday'])('the cases in %s.tsv', (name) => {
   it.each(parseCases(read(`../cases/${name}.tsv`)))('$state $answer $input', async ({ state, answer, tool, input }) => {
     expect(await verdictOf(samples[state], input, tool)).toMatch(answer === 'stop' ? /ask|deny/ : /pass|note/);
   });

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { homeFolder } from '@pawl/config';
 import { look, replaceFile } from '@pawl/files';
-import { type Checkpoint, keep, kept, keptLike, rootsOf, sweep, takeCheckpoint } from '@pawl/git';
+import { type Checkpoint, checkpointNow, keep, keptLike, rootsOf, sweep } from '@pawl/git';
 import type { EventOf } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
 import { type Settings, settingsOf } from './settings.ts';
@@ -22,7 +22,7 @@ export async function markPrompt(
   const session = event.session_id;
   const isNewTurn = !/^\s*\/(pawl:|undo\b)/.test(event.prompt) && event.source !== 'system';
   for (const root of rootsOf(project, cwd, homeFolder(env))) {
-    const checkpoint = await takeCheckpoint(data, { root, env }, kept(data, { label: 'prompt' }, root));
+    const checkpoint = await checkpointNow(data, { root, env });
     keep(data, { label: 'prompt', session }, checkpoint);
     const [last] = turnsOf(data, root, session);
     const isSame = last && JSON.stringify({ ...last, at: 0 }) === JSON.stringify({ ...checkpoint, at: 0 });

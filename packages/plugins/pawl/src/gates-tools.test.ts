@@ -45,6 +45,24 @@ it('finds tsc by itself, and catches a changed signature in an untouched caller 
   expect(project.git('status', '--short', '--ignored')).toBe('M price.ts\n!! node_modules/');
 });
 
+it('does not blame an agent that only read for what another wrote meanwhile', async () => {
+  const { project, play } = setUp([], {
+    '.claude/pawl.yml': 'gates: { checks: { lint: { command: "! grep -Hn BAD *.txt" } } }',
+    'a.txt': '',
+  });
+  const other = pause(() => project.write({ 'a.txt': 'BAD' }));
+  expect((await play([bash('cat a.txt'), other])).sendBacks).toEqual([]);
+});
+
+it('keeps an old type error old when the type in its message changes', async () => {
+  const { project, pawl } = setUp(['typescript'], {
+    'tsconfig.json': TSCONFIG,
+    'a.ts': 'const o = { a: 1 };\nexport const b = o.nope;\n',
+  });
+  project.write({ 'a.ts': 'const o = { a: 1, c: 2 };\nexport const b = o.nope;\n' });
+  expect(await pawl.hook('Stop')).toEqual({});
+});
+
 it('checks each project of a tsconfig that only lists them', async () => {
   const solution = JSON.stringify({ files: [], references: [{ path: './tsconfig.app.json' }] });
   const { project, pawl } = setUp(['typescript'], {

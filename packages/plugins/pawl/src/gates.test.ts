@@ -2,6 +2,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { chmodSync, readdirSync, renameSync, symlinkSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { drive, scratch, testBuild } from '@pawl/scratch';
 import { describe, expect, it, vi } from 'vitest';
@@ -69,6 +70,19 @@ describe('only new faults block', () => {
     project.remove('b.txt');
     project.commit({ 'c.txt': 'BAD new\n' });
     expect((await stop()).reason).toMatch(/lint fails.*c\.txt:1: BAD new.*present fails.*No such file/s);
+  });
+
+  it('keeps the old faults of a package that was renamed, and of one that leans on a neighbour', async () => {
+    const { home, project, prompt, stop } = setUp(
+      { lint: { command: 'sh ../../lint.sh', dirs_with: 'go.mod' } },
+      { files: { 'app/go.mod': 'app', 'app/a.txt': 'BAD old\n' } },
+    );
+    home.write({ 'code/lint.sh': LINT });
+    await prompt();
+    project.git('mv', 'app', 'web');
+    expect(await stop()).toEqual({});
+    project.write({ 'web/b.txt': 'BAD new\n' });
+    expect(faults(await stop())).toEqual(['web/b.txt:1: BAD new']);
   });
 
   it('works from the last commit when it has seen no earlier event', async () => {
@@ -267,6 +281,15 @@ describe('nothing changed, nothing runs', () => {
     },
   );
 
+  it('runs again when an ignored source file changes', async () => {
+    const { project, pawl, runs } = setUp(undefined, { files: { '.gitignore': 'made.ts' } });
+    for (const content of ['one', 'one', 'two']) {
+      project.write({ 'made.ts': content });
+      await pawl.cli('check');
+    }
+    expect(runs()).toHaveLength(2);
+  });
+
   it('checks a repair that git cannot see', async () => {
     const { prompt, stop, agent } = setUp(
       { built: { command: 'test ! -e c.txt -o -e out/c' } },
@@ -354,12 +377,38 @@ describe('running', () => {
     },
   );
 
+  it.each(['node gone.js', 'exit 1'])('does not take %s for a pass because it failed before too', async (command) => {
+    expect((await stopAfterEdit({ lint: { command } })).result).toEqual({
+      message: expect.stringContaining('fails without checking anything'),
+    });
+  });
+
+  it('says that a declared tool is not installed', async () => {
+    const files = { 'package.json': '{ "devDependencies": { "markdownlint-cli2": "*" } }' };
+    const { project, stop } = setUp({}, { files, env: { PATH: `${dirname(process.execPath)}:/usr/bin:/bin` } });
+    project.write({ 'a.md': '# A' });
+    expect(await stop()).toEqual({ message: expect.stringContaining('could not run the check markdownlint-cli2') });
+  });
+
+  it('ends its checks when the client is killed', async () => {
+    const { project, pawl } = setUp({ lint: { command: 'sleep 7004' } });
+    project.write({ 'b.txt': 'BAD new\n' });
+    const client = spawn('sh', ['-c', 'sh -c "$0"; true', pawl.command('Stop')], { env: pawl.env });
+    client.stdin.end(JSON.stringify({ hook_event_name: 'Stop', session_id: 'session', cwd: project.path }));
+    await vi.waitFor(() => expect(sleepers(7004)).toHaveLength(1), 30_000);
+    client.kill('SIGKILL');
+    await vi.waitFor(() => expect(sleepers(7004)).toEqual([]), 10_000);
+  });
+
   it("is not got past by editing the config, or by deleting the check's script", async () => {
     const { project, prompt, stop } = setUp({ lint: { command: './lint.sh' } }, { files: { 'lint.sh': LINT } });
     chmodSync(project.at('lint.sh'), 0o755);
     await prompt();
     project.write({ 'b.txt': 'BAD new\n', '.claude/pawl.yml': 'gates: { enabled: false }' });
-    expect(faults(await stop())).toEqual(['b.txt:1: BAD new']);
+    expect(await stop()).toMatchObject({
+      reason: expect.stringContaining('BAD new'),
+      message: expect.stringContaining('config was changed'),
+    });
     project.remove('lint.sh');
     expect((await stop()).reason).toContain('not found');
   });

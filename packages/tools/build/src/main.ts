@@ -12,7 +12,7 @@ try {
     writeTree(tree, values.out);
     console.log(`Built ${tree.size} files, of which ${stale.filter((path) => tree.has(path)).length} changed.`);
   } else if (stale.length > 0) {
-    throw new Error(`These differ from what the sources build. Run "npm run build".\n  ${stale.join('\n  ')}`);
+    throw new Error(`These differ from what the sources build. Run "npm run build:plugins".\n  ${stale.join('\n  ')}`);
   } else {
     console.log('plugins/ is fresh.');
   }

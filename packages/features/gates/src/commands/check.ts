@@ -31,7 +31,7 @@ export const hook: Command = {
   usage: 'hook <run|info> <plugin> <hook>',
   summary: "Run or describe one of Han's hooks, as Han's own command does",
   examples: ['pawl hook run jutsu-biome lint', 'pawl hook info jutsu-typescript typecheck'],
-  options: OPTIONS,
+  options: { '--fail-fast': 'the default, accepted as Han accepts it', '--cached': 'likewise', ...OPTIONS },
   run(invocation, context) {
     const [action, plugin, name] = invocation.args;
     if (action !== 'run' && action !== 'info') throw new UsageError(`Expected run or info, but got "${action}".`);
@@ -91,7 +91,10 @@ async function runChecks(names: string[], { options, tell }: Invocation, context
   );
   if (idle.length > 0)
     results = [...results.filter(({ isIdle }) => !isIdle), ...(await gate(idle, { now: scope.now }))];
-  return summaryOf(results, settings, options.verbose === true);
+  const summary = summaryOf(results, settings, options.verbose === true);
+  // A mistake in the config may have dropped a check, and CI must not go green on that.
+  const isDoubtful = context.config.some(({ problems }) => problems.length > 0);
+  return isDoubtful ? { ...summary, json: { ...Object(summary.json), passed: false }, failed: true } : summary;
 }
 
 function chosen(names: string[], { checks }: Settings): Check[] {
@@ -100,8 +103,11 @@ function chosen(names: string[], { checks }: Settings): Check[] {
     const found =
       checks.find((each) => each.name === name) ??
       (Object.hasOwn(HAN_PRESETS, name) ? checkOf(name, {}, {}) : undefined);
+    const listed = checks.filter(({ detected }) => !detected).map((each) => each.name);
     if (!found)
-      throw new UsageError(`There is no check "${name}". There are: ${checks.map((each) => each.name).join(', ')}.`);
+      throw new UsageError(
+        `There is no check "${name}".${listed.length > 0 ? ` The config has: ${listed.join(', ')}.` : ''}`,
+      );
     return { ...found, detected: false };
   });
 }

@@ -26,18 +26,16 @@ export function newFindings(before: Side, after: Side, renames: ReadonlyMap<stri
     file: renames.get(finding.file ?? '') ?? finding.file,
   }));
   let fresh = after.findings.map((finding) => mark(finding, after));
-  const anchors = new Map<string, number[]>();
+  const anchors = new Map<string, [number, number][]>();
 
   /** Whether today's line is where the old one would be now, going by the unchanged lines around it. */
   function isInPlace({ finding: was }: Marked, { finding: is }: Marked): boolean {
     const [then, now] = [before.sources.get(was.file ?? ''), after.sources.get(is.file ?? '')];
     if (!then || !now || was.line === undefined || is.line === undefined) return true;
-    const moved = anchors.get(was.file as string) ?? anchorsOf(then, now);
-    anchors.set(was.file as string, moved);
-    if (moved[was.line - 1]) return moved[was.line - 1] === is.line;
-    const from = moved.findLast((line, index) => line > 0 && index < (was.line as number)) ?? 0;
-    const to = moved.find((line, index) => line > 0 && index >= (was.line as number)) ?? Number.POSITIVE_INFINITY;
-    return from > to || (is.line > from && is.line < to);
+    const ranges = anchors.get(was.file as string) ?? rangesOf(anchorsOf(then, now));
+    anchors.set(was.file as string, ranges);
+    const [from, to] = ranges[was.line - 1] ?? [0, Number.POSITIVE_INFINITY];
+    return from > to || (is.line >= from && is.line <= to);
   }
 
   function pair(
@@ -65,6 +63,11 @@ export function newFindings(before: Side, after: Side, renames: ReadonlyMap<stri
   pair(({ file, message, source }) => [file, message, source]);
   // Its line was edited.
   pair(({ file, message }) => [file, message], isInPlace);
+  // It is the same rule in the same place, though its message has changed with a type that it quotes.
+  pair(({ file, source, finding }) => {
+    const rule = /\bTS\d+|\bE\d{4}\b|\([\w@/-]+\)$|\[[a-z-]+\]$/.exec(finding.message)?.[0];
+    return rule && finding.line ? [file, rule, source ?? finding.line, finding.column] : undefined;
+  });
   // Its line was moved to another file.
   pair(({ message, source }) => (source ? [message, source] : undefined));
   return fresh.map(({ finding }) => finding);
@@ -93,6 +96,20 @@ function anchorsOf(before: string[], after: string[]): number[] {
     return places;
   }) as [Map<string, number>, Map<string, number>];
   return before.map((line) => (line.trim().length > 2 && then.get(line.trim()) ? (now.get(line.trim()) ?? 0) : 0));
+}
+
+/** For each old line, the first and the last place where it could be now: between the anchors around it. */
+function rangesOf(anchors: number[]): [number, number][] {
+  let [above, below] = [0, Number.POSITIVE_INFINITY];
+  const ranges = anchors.map((line): [number, number] => {
+    above = line || above;
+    return [line || above + 1, line];
+  });
+  for (const range of ranges.toReversed()) {
+    below = range[1] || below;
+    range[1] ||= below - 1;
+  }
+  return ranges;
 }
 
 /** Pairs deleted files with added ones that share at least half their lines. */

@@ -3,14 +3,21 @@ import type { Finding } from './finding.ts';
 
 const ALL_IS_WELL =
   /^\W*(ok|pass(ed|ing)?|success|done|checking|running|compiling|skipp(ed|ing))\b|\b(ok|passed)\W*$|^\s*[✓✔]/i;
+/** A test runner's row of dots, and npm's pointer to its log. */
+const NOISE = /^[.FEsx]+\s*(\[.*)?$|A complete log of this run/;
 const TALLY = /(\d+) (?:errors?|fail(?:ed|ing|ures?)|problems?|offenses?|issues?|violations?)\b/i;
 
 export function asFindings(lines: string[]): Finding[] {
-  return lines.filter((line) => /\w/.test(line)).map((message) => ({ message }));
+  return lines.filter((line) => /\w/.test(line) && !NOISE.test(line)).map((message) => ({ message }));
 }
 
 /** The lines that are new once times, counts, line numbers and the names of renamed files are set aside. */
-export function newLines(before: Finding[], after: Finding[], renames: ReadonlyMap<string, string>): Finding[] {
+export function newLines(
+  before: Finding[],
+  after: Finding[],
+  renames: ReadonlyMap<string, string>,
+  wasFailing = true,
+): Finding[] {
   const counts = new Map<string, number>();
   for (const { message } of before) {
     const key = normalised([...renames].reduce((text, [from, to]) => text.replaceAll(from, to), message));
@@ -19,7 +26,8 @@ export function newLines(before: Finding[], after: Finding[], renames: ReadonlyM
   const fresh = after.filter(({ message }) => {
     const left = counts.get(normalised(message)) ?? 0;
     counts.set(normalised(message), left - 1);
-    return left <= 0 && (!ALL_IS_WELL.test(message) || /fail|error/i.test(message));
+    // Where the check was failing anyway, a new line of progress must not pass for a new fault.
+    return left <= 0 && (!wasFailing || !ALL_IS_WELL.test(message) || /fail|error/i.test(message));
   });
   return fresh.length > 0 ? fresh : risenTally(before, after);
 }

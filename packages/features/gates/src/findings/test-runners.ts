@@ -57,17 +57,23 @@ const pytest: Reader = (lines) =>
     ];
   });
 
-/** go test, cargo test, and TAP as `node --test` prints it. */
+/** unittest, go test, cargo test, and TAP as `node --test` prints it. */
 const others: Reader = (lines) =>
   lines.flatMap((text, index): Finding[] => {
+    const unittest = /^(?:FAIL|ERROR): (test\w* \(.*\))$/.exec(text)?.[1];
     const [, go, cargo, tap] =
       /^\s*(?:--- FAIL: (\S+)|---- (\S+) stdout ----$|not ok \d+ - (?!.*# (?:TODO|SKIP))(.*))/.exec(text) ?? [];
-    const name = go ?? cargo ?? tap;
+    const name = unittest ?? go ?? cargo ?? tap;
     return name
       ? [
           {
             message: `fails: ${name}`,
-            detail: excerpt(lines, index + 1, /^(\s*(---+ |not ok|stack|\.\.\.)|FAIL|note: |failures:)/, 12),
+            detail: excerpt(
+              lines,
+              index + 1,
+              /^(\s*(---+ |not ok|stack|\.\.\.)|FAIL|=====|Ran \d|note: |failures:)/,
+              12,
+            ),
           },
         ]
       : [];

@@ -1,6 +1,6 @@
 import { lastActivity } from '@pawl/activity';
 import { look } from '@pawl/files';
-import { changesBetween, forget, keep, kept, reflogMark, takeCheckpoint } from '@pawl/git';
+import { changesBetween, checkpointNow, forget, keep, kept, reflogMark, takeCheckpoint } from '@pawl/git';
 import type { EventOf } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
 
@@ -31,7 +31,7 @@ export async function beginTurn(event: EventOf<'SessionStart' | 'UserPromptSubmi
 
   for (const { root } of settings.enabled ? sitesOf(context) : []) {
     const [start, end] = Object.values(labelsOf(last.number)).map((label) => kept(data, { label, session }, root));
-    const now = await takeCheckpoint(data, { root, env }, end ?? start ?? kept(data, { label: 'prompt' }, root));
+    const now = await checkpointNow(data, { root, env });
     keep(data, { label: labelsOf(turn.number).start, session }, now);
     turn.marks[root] = reflogMark(root);
     if (!isOwed || !start) continue;

@@ -1,4 +1,4 @@
-import { lastActivity, readActivity } from '@pawl/activity';
+import { isWatched, lastActivity, readActivity } from '@pawl/activity';
 
 import { type Checkpoint, changesBetween, keep, kept, takeCheckpoint } from '@pawl/git';
 import type { EventOf, Reply } from '@pawl/hooks';
@@ -7,7 +7,7 @@ import type { Context } from '@pawl/runtime';
 import { stateOf, workSince } from '../baselines.ts';
 import type { Site } from '../jobs.ts';
 import type { Result } from '../result.ts';
-import type { Settings } from '../settings.ts';
+import { type Settings, settingsOf } from '../settings.ts';
 import { labelsOf, pathsOf, readTurn, settingsFor, sitesOf, type Turn, writeTurn } from '../turn.ts';
 
 export async function checkTurn(event: EventOf<'Stop'>, context: Context): Promise<Reply<'Stop'>> {
@@ -17,19 +17,35 @@ export async function checkTurn(event: EventOf<'Stop'>, context: Context): Promi
   const settings = settingsFor(turn, context);
   if (!settings.enabled || isWaitingForWriter(event, turn, data)) return {};
 
+  // An agent that only read has changed nothing, whatever the user or another client has been doing meanwhile.
+  const onlyRead =
+    isWatched(event) && lastActivity(data, session) < turn.at && (turn.debts.length === 0 || turn.isExcused);
   const results: Result[] = [];
-  for (const site of sitesOf(context)) results.push(...(await checkSite(site, turn, settings, session, context)));
+  for (const site of onlyRead ? [] : sitesOf(context))
+    results.push(...(await checkSite(site, turn, settings, session, context)));
   if (results.length === 0) {
     // Debts that were not looked at stay as they are.
     if (turn.at > 0)
       writeTurn(data, session, { ...turn, end: turn.debts.length > 0 && turn.isExcused ? 'gave-up' : 'passed' });
-    return {};
+    return { message: await configNotice(turn, context) };
   }
   const { block, message, isBroken, patience } = await (await import('./send-back.ts')).rule(results, turn, context);
   const end = block ? 'cut' : isBroken ? 'gave-up' : 'passed';
   // With no prompt to start the count again, the end of a turn has to.
   writeTurn(data, session, { ...turn, ...patience, end, ...(turn.at === 0 && end === 'passed' && { sendBacks: 0 }) });
-  return { block, message };
+  return { block, message: [message, await configNotice(turn, context)].filter(Boolean).join('\n') || undefined };
+}
+
+/** An edit to the gates cannot help the agent in this turn. It would in the next, so the user should know of it. */
+async function configNotice({ settings, at }: Turn, context: Context): Promise<string | undefined> {
+  const current = settingsOf(context.config, context.env);
+  const remains = (each: Settings['checks'][number]): boolean =>
+    current.checks.some((check) => JSON.stringify(check) === JSON.stringify(each));
+  const isChanged =
+    settings?.enabled && (!current.enabled || !settings.checks.filter(({ detected }) => !detected).every(remains));
+  return isChanged && (await context.once(`config ${at}`))
+    ? "The gates' config was changed during this turn. That applies from your next prompt."
+    : undefined;
 }
 
 /** The agent pauses while a subagent writes in the background. It will be woken, and checked when the work is whole. */

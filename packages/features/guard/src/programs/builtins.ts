@@ -125,7 +125,7 @@ function changeFolder({ name, args, shell }: Call): string {
   const isThere =
     shell.remote || hasHole(path) || isFolder(shell, path) || shell.analysis.mentioned.has(basename(path));
   if (!isThere) shell.cwdIfFailed ??= shell.cwd;
-  spend(shell, path.length >> 4);
+  spend(shell, shell.cwd.length >> 2);
   shell.cwd = hasHole(shell.cwd) && !text.startsWith('/') ? `${shell.cwd}/${text}` : path;
   return '';
 }

@@ -1,4 +1,5 @@
 import { NESTING_LIMIT, type Syntax, Unreadable } from '@pawl/shell/parse';
+import { deadline } from '../deadline.ts';
 import type { Condition, Effect } from '../effects.ts';
 import { Unknowns } from './unknown.ts';
 
@@ -41,6 +42,7 @@ export interface Analysis {
   wantsAliases?: string;
   /** How much more work may be done. It keeps the time in step with the length of the command. */
   budget: number;
+  checkTime(): void;
   depth: number;
 }
 
@@ -100,6 +102,7 @@ export function newShell(host: Host, size: number): Shell {
     aliases: new Map(),
     shown: [],
     budget: 400_000 + size * 4,
+    checkTime: deadline(),
     depth: 0,
   };
   return { analysis, variables: new Map(), functions: new Map(), cwd: host.cwd, flags: {} };
@@ -129,6 +132,7 @@ export function assign(shell: Shell, name: string, ...items: string[]): void {
 }
 
 export function spend({ analysis }: Shell, amount: number): void {
+  analysis.checkTime();
   analysis.budget -= amount;
   if (analysis.budget < 0) throw new Unreadable('expands to more than pawl can follow');
 }

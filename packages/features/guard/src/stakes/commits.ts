@@ -2,19 +2,17 @@
 import { join } from 'node:path';
 import { walk } from '@pawl/files';
 import { commonFolderOf, currentBranch, findRoot, gitOr, listRefs, type RefState, type Repository } from '@pawl/git';
-import { Unreadable } from '@pawl/shell/unreadable';
+import { deadline } from '../deadline.ts';
 import type { Effect, EffectOf } from '../effects.ts';
 import type { Finding } from '../finding.ts';
 import type { Scene } from '../scene.ts';
 import { isSureBefore } from './ledger.ts';
 import type { Ownership } from './ownership.ts';
 
-const MOST_REFS = 200;
-
 export async function commitFindings(effects: Effect[], { env }: Scene, ownership: Ownership): Promise<Finding[]> {
   const findings: Finding[] = [];
   const refsByRoot = new Map<string, Map<string, string>>();
-  let checked = 0;
+  const checkTime = deadline();
   for (const [index, effect] of effects.entries()) {
     if (
       (effect.kind !== 'drop-ref' && effect.kind !== 'drop-reflog') ||
@@ -23,7 +21,7 @@ export async function commitFindings(effects: Effect[], { env }: Scene, ownershi
     )
       continue;
     const repository = { root: effect.root, env };
-    if (++checked > MOST_REFS) throw new Unreadable('moves more refs than pawl can follow');
+    checkTime();
     if (effect.kind === 'drop-reflog') {
       findings.push(await reflogFinding(effect, repository));
       continue;
@@ -41,6 +39,7 @@ export async function commitFindings(effects: Effect[], { env }: Scene, ownershi
           : [],
       );
     for (const name of await namesOf(effect, refs, repository)) {
+      checkTime();
       const finding = await refFinding(effect, name, { repository, refs, keeps, ownership });
       if (finding) findings.push(finding);
     }

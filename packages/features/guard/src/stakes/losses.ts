@@ -1,6 +1,7 @@
 // Plays a command's effects in order against the files that could be lost.
 import { basename } from 'node:path';
 import { isLocalState } from '@pawl/git/rebuildable';
+import { deadline } from '../deadline.ts';
 import type { Effect, EffectOf } from '../effects.ts';
 import type { Finding, Stakes } from '../finding.ts';
 import type { RuleId } from '../rules/index.ts';
@@ -20,6 +21,7 @@ export async function lossesOf(all: Effect[], scene: Scene, places: Places): Pro
   const ledger = new Ledger(inventory.items, scene);
   const stashes = new Stashes(scene, ownership);
   const findings = new Map<string, Finding & { paths: string[] }>();
+  const checkTime = deadline();
   const seen = new Set<string>();
   const lost: Entry[] = [];
   const relied: Entry[] = [];
@@ -36,6 +38,7 @@ export async function lossesOf(all: Effect[], scene: Scene, places: Places): Pro
 
   for (const [index, effect] of all.entries()) {
     if (effect.remote !== undefined) continue;
+    checkTime();
     if (effect.kind === 'destroy') {
       for (const entry of await ledger.destroy(effect)) {
         if (isKept(entry, effect)) relied.push(entry);

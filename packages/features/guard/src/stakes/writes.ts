@@ -4,6 +4,7 @@ import { claudeFolder } from '@pawl/config';
 import { isInside, look, realPath } from '@pawl/files';
 import { findRoot } from '@pawl/git/root';
 import { findSecrets, holdsRedaction } from '@pawl/secrets';
+import { deadline } from '../deadline.ts';
 import type { Effect, EffectOf } from '../effects.ts';
 import type { Finding } from '../finding.ts';
 import type { Scene } from '../scene.ts';
@@ -34,7 +35,9 @@ export async function writeFindings(
   if (!local.some(({ kind }) => kind === 'write' || kind === 'destroy' || kind === 'move')) return [];
   const settings = settingsPaths(scene, places);
   const findings: Finding[] = [];
+  const checkTime = deadline();
   for (const effect of local) {
+    checkTime();
     const { command } = effect;
     const path = effect.kind === 'write' ? effect.path : removedBy(effect, settings);
     if (path === undefined) continue;
