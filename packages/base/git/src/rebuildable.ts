@@ -32,10 +32,9 @@ export function isToolFolder(name: string): boolean {
 
 /** Whether, going by its name, an install or a build would bring back this path from the project's root. */
 export function looksRebuildable(path: string, is: { ignored: boolean; folder: boolean }): boolean {
-  const names = path.split('/');
-  const last = names.at(-1) as string;
-  if (names.some(isToolFolder)) return true;
-  if (!is.folder && (TOOL_FILE_PATTERN.test(last) || (is.ignored && OUTPUT_FILE_PATTERN.test(last)))) return true;
+  const last = path.slice(path.lastIndexOf('/') + 1);
+  if (!is.folder && ((is.ignored && OUTPUT_FILE_PATTERN.test(last)) || TOOL_FILE_PATTERN.test(last))) return true;
+  if (path.split('/').some(isToolFolder)) return true;
   if (!is.ignored) return false;
   if (is.folder) return OUTPUT_FOLDERS.has(last) || OUTPUT_FOLDER_PATTERN.test(last);
   // A pattern such as `dist/*` ignores the files and not the folder.

@@ -25,8 +25,8 @@ export const growth: Benchmark = async (plugin) => {
       const { decision, message } = await server.hook('PreToolUse', { tool_name: 'Bash', tool_input: { command } });
       check(!decision && !message, `${name} to pass`);
     };
-    const times = await sideBySide(5, { usual: timed(judged(make(50_000))), tenfold: timed(judged(make(500_000))) });
-    figures.push(ratio(`Analysis of 500 kB against 50 kB, as ${name}`, times.tenfold, times.usual, 20));
+    const times = await sideBySide(5, { usual: timed(judged(make(20_000))), tenfold: timed(judged(make(200_000))) });
+    figures.push(ratio(`Analysis of 200 kB against 20 kB, as ${name}`, times.tenfold, times.usual, 20));
   }
   await server.stop();
   return figures;

@@ -61,7 +61,10 @@ async function addRepository(inventory: Inventory, root: string, paths: string[]
   const { head, entries } = await status({ root, env: scene.env }, { paths: isNarrow ? paths : [] });
   const missing: string[] = [];
   inventory.repositories.set(root, { head, missing });
-  for (const { path, ...entry } of entries) {
+  // A build can strew thousands of ignored files about, so those go before any work is done on them.
+  const isOutput = ({ path, state, isFolder }: StatusEntry): boolean =>
+    state === 'ignored' && !isFolder && looksRebuildable(path, { ignored: true, folder: false });
+  for (const { path, ...entry } of entries.filter((each) => !isOutput(each))) {
     const origin = join(root, path);
     const isGone = entry.state === 'tracked' && !look(origin);
     if (isGone) missing.push(path);
