@@ -2191,7 +2191,7 @@ function reachOf({ tool_name, tool_input }, cwd) {
 		names: []
 	};
 	const code = command.replace(/'[^']*'|"[^"$`]*"/g, "''");
-	return !WRITING.test(code) && code.split(/&&|[;|\n]+/).every((part) => part.trim() === "" || READING_COMMAND.test(part.trim())) ? {
+	return !WRITING.test(code) && code.split(/(?<!>)&+|[;|\n]+/).every((part) => part.trim() === "" || READING_COMMAND.test(part.trim())) ? {
 		reach: "none",
 		names: []
 	} : {

@@ -10,14 +10,15 @@ async function checkTurn(event, context) {
 	const turn = require_turn.readTurn(data, session);
 	const settings = require_turn.settingsFor(turn, context);
 	if (!settings.enabled || isWaitingForWriter(event, turn, data)) return {};
+	const onlyRead = require_cli.isWatched(event) && require_cli.lastActivity(data, session) < turn.at && (turn.debts.length === 0 || turn.isExcused);
 	const results = [];
-	for (const site of require_turn.sitesOf(context)) results.push(...await checkSite(site, turn, settings, session, context));
+	for (const site of onlyRead ? [] : require_turn.sitesOf(context)) results.push(...await checkSite(site, turn, settings, session, context));
 	if (results.length === 0) {
 		if (turn.at > 0) require_turn.writeTurn(data, session, {
 			...turn,
 			end: turn.debts.length > 0 && turn.isExcused ? "gave-up" : "passed"
 		});
-		return {};
+		return { message: await configNotice(turn, context) };
 	}
 	const { block, message, isBroken, patience } = await (await Promise.resolve().then(() => require("./gates-hooks-send-back.cjs"))).rule(results, turn, context);
 	const end = block ? "cut" : isBroken ? "gave-up" : "passed";
@@ -29,8 +30,13 @@ async function checkTurn(event, context) {
 	});
 	return {
 		block,
-		message
+		message: [message, await configNotice(turn, context)].filter(Boolean).join("\n") || void 0
 	};
+}
+async function configNotice({ settings, at }, context) {
+	const current = require_turn.settingsOf(context.config, context.env);
+	const remains = (each) => current.checks.some((check) => JSON.stringify(check) === JSON.stringify(each));
+	return settings?.enabled && (!current.enabled || !settings.checks.filter(({ detected }) => !detected).every(remains)) && await context.once(`config ${at}`) ? "The gates' config was changed during this turn. That applies from your next prompt." : void 0;
 }
 function isWaitingForWriter({ background_tasks = [], session_id }, turn, data) {
 	const running = background_tasks.filter(({ type, status }) => type === "subagent" && status === "running").map(({ id }) => id);

@@ -22,10 +22,9 @@ function isToolFolder(name) {
 	return TOOL_FOLDERS.has(name) || TOOL_FOLDER_PATTERN.test(name);
 }
 function looksRebuildable(path, is) {
-	const names = path.split("/");
-	const last = names.at(-1);
-	if (names.some(isToolFolder)) return true;
-	if (!is.folder && (TOOL_FILE_PATTERN.test(last) || is.ignored && OUTPUT_FILE_PATTERN.test(last))) return true;
+	const last = path.slice(path.lastIndexOf("/") + 1);
+	if (!is.folder && (is.ignored && OUTPUT_FILE_PATTERN.test(last) || TOOL_FILE_PATTERN.test(last))) return true;
+	if (path.split("/").some(isToolFolder)) return true;
 	if (!is.ignored) return false;
 	if (is.folder) return OUTPUT_FOLDERS.has(last) || OUTPUT_FOLDER_PATTERN.test(last);
 	return /(^|\/)(dist|build|out|target|coverage|tmp|logs?|cache)\//.test(path) && !isLocalState(last);

@@ -59,6 +59,7 @@ function newShell(host, size) {
 			aliases: new Map(),
 			shown: [],
 			budget: 4e5 + size * 4,
+			checkTime: require_effects.deadline(),
 			depth: 0
 		},
 		variables: new Map(),
@@ -91,6 +92,7 @@ function assign(shell, name, ...items) {
 	shell.variables.set(name, { items });
 }
 function spend({ analysis }, amount) {
+	analysis.checkTime();
 	analysis.budget -= amount;
 	if (analysis.budget < 0) throw new require_unreadable.Unreadable("expands to more than pawl can follow");
 }
@@ -532,7 +534,7 @@ function changeFolder({ name, args, shell }) {
 	if (name === "pushd") shell.variables.set("DIRSTACK", { items: [shell.cwd, ...variableOf(shell, "DIRSTACK")?.items.slice(0, 64) ?? []] });
 	assign(shell, "OLDPWD", shell.cwd);
 	if (!(shell.remote || hasHole(path) || isFolder(shell, path) || shell.analysis.mentioned.has((0, node_path.basename)(path)))) shell.cwdIfFailed ??= shell.cwd;
-	spend(shell, path.length >> 4);
+	spend(shell, shell.cwd.length >> 2);
 	shell.cwd = hasHole(shell.cwd) && !text.startsWith("/") ? `${shell.cwd}/${text}` : path;
 	return "";
 }

@@ -288,7 +288,9 @@ async function writeFindings(call, effects, scene, places) {
 	if (!local.some(({ kind }) => kind === "write" || kind === "destroy" || kind === "move")) return [];
 	const settings = settingsPaths(scene, places);
 	const findings = [];
+	const checkTime = require_effects.deadline();
 	for (const effect of local) {
+		checkTime();
 		const { command } = effect;
 		const path = effect.kind === "write" ? effect.path : removedBy(effect, settings);
 		if (path === void 0) continue;

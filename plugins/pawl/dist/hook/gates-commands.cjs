@@ -149,7 +149,11 @@ const hook = {
 	usage: "hook <run|info> <plugin> <hook>",
 	summary: "Run or describe one of Han's hooks, as Han's own command does",
 	examples: ["pawl hook run jutsu-biome lint", "pawl hook info jutsu-typescript typecheck"],
-	options: OPTIONS,
+	options: {
+		"--fail-fast": "the default, accepted as Han accepts it",
+		"--cached": "likewise",
+		...OPTIONS
+	},
 	run(invocation, context) {
 		const [action, plugin, name] = invocation.args;
 		if (action !== "run" && action !== "info") throw new require_hook.UsageError(`Expected run or info, but got "${action}".`);
@@ -192,13 +196,22 @@ async function runChecks(names, { options, tell }, context) {
 	let results = await gate(checks, scope);
 	const idle = checks.filter(({ name }) => names.length > 0 && !options.since && scope.changed && !results.some((each) => each.check === name && !each.isIdle));
 	if (idle.length > 0) results = [...results.filter(({ isIdle }) => !isIdle), ...await gate(idle, { now: scope.now })];
-	return summaryOf(results, settings, options.verbose === true);
+	const summary = summaryOf(results, settings, options.verbose === true);
+	return context.config.some(({ problems }) => problems.length > 0) ? {
+		...summary,
+		json: {
+			...Object(summary.json),
+			passed: false
+		},
+		failed: true
+	} : summary;
 }
 function chosen(names, { checks }) {
 	if (names.length === 0) return checks;
 	return names.map((name) => {
 		const found = checks.find((each) => each.name === name) ?? (Object.hasOwn(require_turn.HAN_PRESETS, name) ? require_turn.checkOf(name, {}, {}) : void 0);
-		if (!found) throw new require_hook.UsageError(`There is no check "${name}". There are: ${checks.map((each) => each.name).join(", ")}.`);
+		const listed = checks.filter(({ detected }) => !detected).map((each) => each.name);
+		if (!found) throw new require_hook.UsageError(`There is no check "${name}".${listed.length > 0 ? ` The config has: ${listed.join(", ")}.` : ""}`);
 		return {
 			...found,
 			detected: false

@@ -26,10 +26,10 @@ async function beginTurn(event, context) {
 			label,
 			session
 		}, root));
-		const now = await require_src.takeCheckpoint(data, {
+		const now = await require_src.checkpointNow(data, {
 			root,
 			env
-		}, end ?? start ?? require_src.kept(data, { label: "prompt" }, root));
+		});
 		require_src.keep(data, {
 			label: require_turn.labelsOf(turn.number).start,
 			session

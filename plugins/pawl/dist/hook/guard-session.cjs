@@ -18,10 +18,10 @@ async function markPrompt(event, { config, data, env, project, cwd }) {
 	const session = event.session_id;
 	const isNewTurn = !/^\s*\/(pawl:|undo\b)/.test(event.prompt) && event.source !== "system";
 	for (const root of require_root.rootsOf(project, cwd, require_hook.homeFolder(env))) {
-		const checkpoint = await require_src.takeCheckpoint(data, {
+		const checkpoint = await require_src.checkpointNow(data, {
 			root,
 			env
-		}, require_src.kept(data, { label: "prompt" }, root));
+		});
 		require_src.keep(data, {
 			label: "prompt",
 			session

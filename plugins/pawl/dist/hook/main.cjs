@@ -651,6 +651,8 @@ async function untoldProblems({ name }, context) {
 }
 // packages/base/runtime/src/hook.ts
 function runHook(plugin) {
+	const { ppid } = process;
+	setInterval(() => process.ppid === ppid || process.exit(1), 500).unref();
 	const name = process.argv[2] ?? "an unknown event";
 	serve((payload) => respond(plugin, {
 		name,
@@ -705,7 +707,7 @@ function reachOf({ tool_name, tool_input }, cwd) {
 		names: []
 	};
 	const code = command.replace(/'[^']*'|"[^"$`]*"/g, "''");
-	return !WRITING.test(code) && code.split(/&&|[;|\n]+/).every((part) => part.trim() === "" || READING_COMMAND.test(part.trim())) ? {
+	return !WRITING.test(code) && code.split(/(?<!>)&+|[;|\n]+/).every((part) => part.trim() === "" || READING_COMMAND.test(part.trim())) ? {
 		reach: "none",
 		names: []
 	} : {

@@ -22,12 +22,10 @@ function newFindings(before, after, renames) {
 	function isInPlace({ finding: was }, { finding: is }) {
 		const [then, now] = [before.sources.get(was.file ?? ""), after.sources.get(is.file ?? "")];
 		if (!then || !now || was.line === void 0 || is.line === void 0) return true;
-		const moved = anchors.get(was.file) ?? anchorsOf(then, now);
-		anchors.set(was.file, moved);
-		if (moved[was.line - 1]) return moved[was.line - 1] === is.line;
-		const from = moved.findLast((line, index) => line > 0 && index < was.line) ?? 0;
-		const to = moved.find((line, index) => line > 0 && index >= was.line) ?? Number.POSITIVE_INFINITY;
-		return from > to || is.line > from && is.line < to;
+		const ranges = anchors.get(was.file) ?? rangesOf(anchorsOf(then, now));
+		anchors.set(was.file, ranges);
+		const [from, to] = ranges[was.line - 1] ?? [0, Number.POSITIVE_INFINITY];
+		return from > to || is.line >= from && is.line <= to;
 	}
 	function pair(keyOf, fits = () => true) {
 		const waiting = new Map();
@@ -56,6 +54,15 @@ function newFindings(before, after, renames) {
 		source
 	]);
 	pair(({ file, message }) => [file, message], isInPlace);
+	pair(({ file, source, finding }) => {
+		const rule = /\bTS\d+|\bE\d{4}\b|\([\w@/-]+\)$|\[[a-z-]+\]$/.exec(finding.message)?.[0];
+		return rule && finding.line ? [
+			file,
+			rule,
+			source ?? finding.line,
+			finding.column
+		] : void 0;
+	});
 	pair(({ message, source }) => source ? [message, source] : void 0);
 	return fresh.map(({ finding }) => finding);
 }
@@ -79,6 +86,18 @@ function anchorsOf(before, after) {
 	});
 	return before.map((line) => line.trim().length > 2 && then.get(line.trim()) ? now.get(line.trim()) ?? 0 : 0);
 }
+function rangesOf(anchors) {
+	let [above, below] = [0, Number.POSITIVE_INFINITY];
+	const ranges = anchors.map((line) => {
+		above = line || above;
+		return [line || above + 1, line];
+	});
+	for (const range of ranges.toReversed()) {
+		below = range[1] || below;
+		range[1] ||= below - 1;
+	}
+	return ranges;
+}
 function renamesBetween(deleted, added) {
 	const renames = new Map();
 	const candidates = new Map([...added].map(([path, lines]) => [path, new Set(lines)]));
@@ -94,11 +113,12 @@ function renamesBetween(deleted, added) {
 }
 // packages/features/gates/src/findings/lines.ts
 const ALL_IS_WELL = /^\W*(ok|pass(ed|ing)?|success|done|checking|running|compiling|skipp(ed|ing))\b|\b(ok|passed)\W*$|^\s*[\u2713\u2714]/i;
+const NOISE = /^[.FEsx]+\s*(\[.*)?$|A complete log of this run/;
 const TALLY = /(\d+) (?:errors?|fail(?:ed|ing|ures?)|problems?|offenses?|issues?|violations?)\b/i;
 function asFindings(lines) {
-	return lines.filter((line) => /\w/.test(line)).map((message) => ({ message }));
+	return lines.filter((line) => /\w/.test(line) && !NOISE.test(line)).map((message) => ({ message }));
 }
-function newLines(before, after, renames) {
+function newLines(before, after, renames, wasFailing = true) {
 	const counts = new Map();
 	for (const { message } of before) {
 		const key = normalised([...renames].reduce((text, [from, to]) => text.replaceAll(from, to), message));
@@ -107,7 +127,7 @@ function newLines(before, after, renames) {
 	const fresh = after.filter(({ message }) => {
 		const left = counts.get(normalised(message)) ?? 0;
 		counts.set(normalised(message), left - 1);
-		return left <= 0 && (!ALL_IS_WELL.test(message) || /fail|error/i.test(message));
+		return left <= 0 && (!wasFailing || !ALL_IS_WELL.test(message) || /fail|error/i.test(message));
 	});
 	return fresh.length > 0 ? fresh : risenTally(before, after);
 }
@@ -263,11 +283,12 @@ const pytest = (lines) => lines.flatMap((text) => {
 	}];
 });
 const others = (lines) => lines.flatMap((text, index) => {
+	const unittest = /^(?:FAIL|ERROR): (test\w* \(.*\))$/.exec(text)?.[1];
 	const [, go, cargo, tap] = /^\s*(?:--- FAIL: (\S+)|---- (\S+) stdout ----$|not ok \d+ - (?!.*# (?:TODO|SKIP))(.*))/.exec(text) ?? [];
-	const name = go ?? cargo ?? tap;
+	const name = unittest ?? go ?? cargo ?? tap;
 	return name ? [{
 		message: `fails: ${name}`,
-		detail: require_finding.excerpt(lines, index + 1, /^(\s*(---+ |not ok|stack|\.\.\.)|FAIL|note: |failures:)/, 12)
+		detail: require_finding.excerpt(lines, index + 1, /^(\s*(---+ |not ok|stack|\.\.\.)|FAIL|=====|Ran \d|note: |failures:)/, 12)
 	}] : [];
 });
 const TEST_READERS = [
@@ -313,6 +334,8 @@ function fromRoot(file, prefix, { root, folder, exists }) {
 	return candidates.find(exists) ?? candidates[1];
 }
 // packages/features/gates/src/blame.ts
+const CRASH = /Cannot find (module|package)|ModuleNotFoundError|Oops! Something went wrong|can't open file|^\S*sh: .*(No such file|cannot open)/;
+const SYNTAX = /^error TS1\d{3}:/;
 const MOST_SOURCES = 300;
 async function blame(run, tree, history, matter) {
 	const reading = read(run, tree, matter);
@@ -330,6 +353,8 @@ async function blame(run, tree, history, matter) {
 		if (then.status !== "passed" && then.status !== "failed") throw new Error(`it ${then.status === "timed-out" ? "timed out" : "could not run"} there`);
 		const old = read(then, state.tree, matter);
 		if (isKnown && then.status === "failed" && old.findings.length === 0) throw new Error("it failed there in some other way");
+		const isSyntax = ({ message }) => SYNTAX.test(message);
+		if (isKnown && old.findings.length > 0 && old.findings.every(isSyntax) && !counted.some(isSyntax)) throw new Error("it did not parse there");
 		return {
 			tree: state.tree,
 			failed: then.status === "failed",
@@ -362,6 +387,12 @@ async function blame(run, tree, history, matter) {
 			if (findings.length === 0 && !isRegression) break;
 		}
 		if (findings.length === 0 && isRegression) findings = now.findings.length > 0 ? now.findings.slice(-20) : [{ message: "It fails, and prints nothing." }];
+		const complaint = now.findings.length === 0 ? "it prints nothing" : reading.lines.find((line) => CRASH.test(line));
+		if (findings.length === 0 && !isKnown && complaint) return {
+			findings,
+			old: 0,
+			blindness: complaint.trim()
+		};
 		return {
 			findings,
 			old: isKnown ? Math.max(now.findings.length - findings.length, 0) : Number(findings.length === 0)
@@ -397,7 +428,7 @@ async function addedFaults(before, after, isKnown, { past, changed, job }) {
 	const renames = renamesBetween(only(then, after.tree), only(now, before.tree));
 	if (!isKnown) {
 		const inFolder = (path) => job.folder ? path.replace(`${job.folder}/`, "") : path;
-		return newLines(before.findings, after.findings, new Map([...renames].map(([from, to]) => [inFolder(from), inFolder(to)])));
+		return newLines(before.findings, after.findings, new Map([...renames].map(([from, to]) => [inFolder(from), inFolder(to)])), before.failed);
 	}
 	const fresh = newFindings({
 		findings: before.findings,
@@ -424,7 +455,7 @@ const INSTALL_MARKS = [
 	".venv/bin",
 	".env"
 ];
-function keyOf(job, tree, { root, base, env }) {
+function keyOf(job, tree, { root, base, env }, generated) {
 	const installed = [...new Set([base, (0, node_path.join)(root, job.folder)])].map((folder) => [INSTALL_MARKS.map((name) => require_server.look((0, node_path.join)(folder, name))?.mtimeMs), require_server.list((0, node_path.join)(folder, "node_modules")).filter(({ name }) => name[0] !== ".")]);
 	const files = require_files_placeholder.takesFiles(job.command ?? "") ? job.files.filter((path) => tree.has(path)).sort() : [];
 	const inputs = [
@@ -434,6 +465,7 @@ function keyOf(job, tree, { root, base, env }) {
 		files,
 		require_src.idOf(tree),
 		installed,
+		generated,
 		env.PATH
 	];
 	return (0, node_crypto.createHash)("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 32);
@@ -559,6 +591,11 @@ var Excerpt = class {
 	}
 };
 // packages/features/gates/src/tools.ts
+const PACKAGES = {
+	tsc: "typescript",
+	biome: "@biomejs/biome",
+	markdownlint: "markdownlint-cli"
+};
 const OWN = [
 	"node_modules/.bin",
 	".venv/bin",
@@ -568,14 +605,17 @@ function toolFolders(...starts) {
 	const above = (folder) => (0, node_path.dirname)(folder) === folder ? [] : [folder, ...above((0, node_path.dirname)(folder))];
 	return [...new Set(starts.flatMap(above))].flatMap((folder) => OWN.map((own) => (0, node_path.join)(folder, own))).filter((path) => require_server.follow(path));
 }
-function isInstalled({ program, fromNpm }, folders, env) {
+function isInUse({ program, fromNpm }, folders, env) {
+	const declaration = `"${PACKAGES[program] ?? program}":`;
+	const declares = (folder) => require_server.attempt(() => require_server.readText((0, node_path.join)(folder, "package.json")).split("ependencies\"").slice(1).join().includes(declaration)) ?? false;
+	if (fromNpm && folders.some(declares)) return true;
 	return [...toolFolders(...folders), ...fromNpm ? [] : (env.PATH ?? "").split(node_path.delimiter)].some((place) => place !== "" && require_server.follow((0, node_path.join)(place, program))?.isFile());
 }
 // packages/features/gates/src/execute.ts
 const OUTPUT_LIMIT = 8388608;
 const BATCH_BYTES = 6e4;
 const NOT_FOUND = /^\S*sh: (?:line )?(?:\d+: )?(\S+): (?:command )?not found$/m;
-const NOT_INSTALLED = /could not determine executable|npx canceled due to missing|npm (error|ERR!) (code E404|code ENOTFOUND|Missing script)|ERR_PNPM_(NO_SCRIPT|RECURSIVE_EXEC_FIRST_FAIL.*not found)|Command "\S+" not found|^\S*python[\d.]*: No module named|^error: no such command|^error: Script not found|module lookup disabled by GOPROXY=off|but --offline was specified|you're using offline mode/m;
+const NOT_INSTALLED = /could not determine executable|npx canceled due to missing|npm (error|ERR!) (code E404|code ENOTFOUND|code ENOTCACHED|Missing script)|ERR_PNPM_(NO_SCRIPT|RECURSIVE_EXEC_FIRST_FAIL.*not found)|Command "\S+" not found|^\S*python[\d.]*: No module named|^error: no such command|^error: Script not found|module lookup disabled by GOPROXY=off|but --offline was specified|you're using offline mode/m;
 async function execute(job, files, place) {
 	const { root, copy = root, signal } = place;
 	const command = withComplete(job.command ?? "");
@@ -613,7 +653,8 @@ async function execute(job, files, place) {
 	return run;
 }
 function withComplete(command) {
-	return command.includes("--max-diagnostics") ? command : command.replace(/\bbiome['"]? (check|lint|ci|format)\b/g, "$& --max-diagnostics=none");
+	const flags = ["--max-diagnostics=none", ...require_files_placeholder.takesFiles(command) ? ["--no-errors-on-unmatched"] : []].filter((flag) => !command.includes(flag.replace(/=.*/, "")));
+	return command.replace(/\bbiome['"]? (check|lint|ci|format)\b/g, ["$&", ...flags].join(" "));
 }
 function isMissing(command, exitCode, output) {
 	const start = output.slice(0, 4e3);
@@ -623,7 +664,7 @@ function isMissing(command, exitCode, output) {
 }
 function environmentOf(job, { root, base, project, copy, data, env }) {
 	const folder = (0, node_path.join)(copy ?? root, job.folder);
-	const cache = copy ? (0, node_path.join)(copy, "..", "cache", encodeURIComponent(`${job.check.name}/${job.folder}`)) : (0, node_path.join)(data, "cache", `check-${(0, node_crypto.createHash)("sha256").update(`${job.check.name}\0${folder}`).digest("hex").slice(0, 16)}`);
+	const cache = copy ? (0, node_path.join)(copy, "..", `${(0, node_path.basename)((0, node_path.dirname)(copy))}-cache`, encodeURIComponent(`${job.check.name}/${job.folder}`)) : (0, node_path.join)(data, "cache", `check-${(0, node_crypto.createHash)("sha256").update(`${job.check.name}\0${folder}`).digest("hex").slice(0, 16)}`);
 	(0, node_fs.mkdirSync)(cache, {
 		recursive: true,
 		mode: 448
@@ -694,7 +735,7 @@ async function attempt(job, bench) {
 	if (!job.command) return couldNotRun("it has no command", true);
 	const { site, data, tree, signal } = bench;
 	const cache = bench.cache && check.cache !== false;
-	const key = keyOf(job, tree, site);
+	const key = keyOf(job, tree, site, bench.past.generated);
 	const known = cache ? recall(data, key) : void 0;
 	if (known && (known.status === "passed" || known.at > bench.trustFailuresAfter)) return {
 		...await judge(known, job, bench, cache),
@@ -721,7 +762,7 @@ async function judge(run, job, bench, cache) {
 		findings: [],
 		old: 0
 	};
-	if (run.status === "timed-out") return couldNotRun(`it was stopped after ${job.check.timeout} s`);
+	if (run.status === "timed-out") return couldNotRun(`it was stopped after ${job.check.timeout} s, which is its timeout`);
 	if (run.status === "killed") return signal.aborted ? skipped(CUT_SHORT) : couldNotRun("it was killed");
 	const runOn = (state) => past.run(job, state, {
 		cache,
@@ -736,6 +777,7 @@ async function judge(run, job, bench, cache) {
 		runOn
 	});
 	if (verdict.noBaseline && signal.aborted) return skipped(CUT_SHORT);
+	if (verdict.blindness) return couldNotRun(`it fails without checking anything, as it did before: ${verdict.blindness}`, true);
 	return {
 		...verdict,
 		outcome: verdict.findings.length > 0 ? "failed" : "passed"
@@ -796,7 +838,7 @@ function jobsOf(check, changed, tree, site) {
 		}
 	}
 	if (byFolder.size === 0) return `no affected folder has ${check.dirs_with?.join(" or ")}`;
-	const jobs = [...byFolder].filter(([folder]) => require_server.look(folder) && (!check.detected || !preset || isInstalled(preset, [folder, site.project], site.env))).map(([folder, files]) => ({
+	const jobs = [...byFolder].filter(([folder]) => require_server.look(folder) && (!check.detected || !preset || isInUse(preset, [folder, site.project], site.env))).map(([folder, files]) => ({
 		check,
 		folder: (0, node_path.relative)(root, folder),
 		command: check.command && require_turn.commandIn(folder, check.command),
@@ -831,25 +873,30 @@ function markedFolders({ dirs_with = [], preset, origins }, changed, base) {
 	};
 }
 // packages/features/gates/src/past.ts
+const SOURCE = /\.([cm]?[jt]sx?|pyi?|go|rs|vue|svelte)$/;
 var Past = class {
 	#copies = new Map();
 	#texts = new Map();
 	#site;
 	#data;
-	constructor(site, data) {
+	generated;
+	#today;
+	constructor(site, data, now, today) {
+		this.generated = now.loose.filter(({ ignored, path }) => ignored && SOURCE.test(path)).map(({ path, hash }) => [path, hash]);
+		this.#today = today;
 		this.#site = site;
 		this.#data = data;
 	}
-	async run(job, state, { cache, signal }) {
+	async run(given, state, { cache, signal }) {
 		const { tree } = state;
+		const job = hasFolder(tree, given.folder) ? given : beforeRename(given, tree, this.#today);
 		const files = job.files.filter((path) => tree.has(path));
-		const hasFolder = job.folder === "" || [...tree.keys()].some((path) => path.startsWith(`${job.folder}/`));
-		if (tree.size === 0 || !hasFolder || require_files_placeholder.takesFiles(job.command ?? "") && files.length === 0) return {
+		if (tree.size === 0 || !hasFolder(tree, job.folder) || require_files_placeholder.takesFiles(job.command ?? "") && files.length === 0) return {
 			status: "passed",
 			output: "",
 			isVacuous: true
 		};
-		const key = keyOf(job, tree, this.#site);
+		const key = keyOf(job, tree, this.#site, this.generated);
 		const known = cache ? recall(this.#data, key) ?? recall(this.#data, `${key}-copy`) : void 0;
 		if (known) return known;
 		const run = await execute(job, files, {
@@ -881,6 +928,23 @@ var Past = class {
 		return copy;
 	}
 };
+function hasFolder(tree, folder) {
+	return folder === "" || [...tree.keys()].some((path) => path.startsWith(`${folder}/`));
+}
+function beforeRename(job, then, today) {
+	const gone = [...then].filter(([path]) => !today.has(path));
+	for (const path of job.files.slice(0, 50)) {
+		const tail = path.slice(job.folder.length);
+		const [origin] = gone.find(([old, { hash }]) => old.endsWith(tail) && hash === today.get(path)?.hash) ?? [];
+		const folder = origin?.slice(0, -tail.length);
+		if (folder) return {
+			...job,
+			folder,
+			files: job.files.map((each) => folder + each.slice(job.folder.length))
+		};
+	}
+	return job;
+}
 // packages/features/gates/src/gate.ts
 var gate_exports = require_server.__exportAll({ runGate: () => runGate });
 const DETECTED_BUDGET_MS = 45e3;
@@ -901,7 +965,7 @@ async function runGate(trial, context) {
 		data,
 		tree,
 		changed,
-		past: new Past(site, data),
+		past: new Past(site, data, trial.now, tree),
 		history: () => history ??= settings.checkpoints ? trial.history(tree) : Promise.resolve({ baselines: [] }),
 		cache: settings.cache,
 		signal: stop.signal,

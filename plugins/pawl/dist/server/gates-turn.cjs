@@ -52,7 +52,7 @@ const PRESETS = {
 		program: "tsc",
 		fromNpm: true,
 		command: TSC,
-		if_changed: [SCRIPTS, "**/tsconfig*.json"],
+		if_changed: [SCRIPTS, "**/*.json"],
 		dirs_with: ["tsconfig.json"]
 	},
 	markdownlint: {

@@ -172,13 +172,6 @@ const LIMITS = {
 	fileBytes: 20971520,
 	bytes: 0xc800000
 };
-const underWay = new Map();
-function takeCheckpoint(data, repository, previous) {
-	const key = `${data}\0${repository.root}`;
-	const checkpoint = underWay.get(key) ?? take(data, repository, previous).finally(() => underWay.delete(key));
-	underWay.set(key, checkpoint);
-	return checkpoint;
-}
 async function headCheckpoint(repository, revision = "HEAD") {
 	const args = [
 		"rev-parse",
@@ -196,7 +189,7 @@ async function headCheckpoint(repository, revision = "HEAD") {
 		nested: []
 	};
 }
-async function take(data, repository, previous) {
+async function takeCheckpoint(data, repository, previous) {
 	const { root, env } = repository;
 	const at = Date.now();
 	const { head, entries } = require_root.findRoot(root) === root ? await status(repository, { mostIgnored: LIMITS.ignoredEntries }) : {
@@ -213,7 +206,7 @@ async function take(data, repository, previous) {
 	for (const { path } of wanted.filter(({ isFolder }) => isFolder)) {
 		const inner = `${root}/${path}`;
 		if (require_root.findRoot(inner) !== inner || path.startsWith(".claude/worktrees/")) continue;
-		nested.push(await take(data, {
+		nested.push(await takeCheckpoint(data, {
 			root: inner,
 			env
 		}, previous?.nested.find((each) => each.root === inner)));
@@ -483,6 +476,7 @@ async function surroundingsOf(repository) {
 	return found;
 }
 // packages/base/git/src/copy.ts
+const MOST_NEIGHBOURS = 500;
 const PREFIX = "pawl-copy-";
 async function copyOf(data, env, tree, origin) {
 	await removeAbandoned();
@@ -506,6 +500,8 @@ async function copyOf(data, env, tree, origin) {
 			root: copy.root,
 			env
 		}, origin.root, origin.head);
+		const parent = (0, node_path.dirname)(origin.root);
+		for (const { name } of require_server.list(parent).slice(0, MOST_NEIGHBOURS)) require_server.attempt(() => (0, node_fs.symlinkSync)((0, node_path.join)(parent, name), (0, node_path.join)(holder, name)));
 		const above = require_server.nearest((0, node_path.dirname)(origin.root), (folder) => require_server.look((0, node_path.join)(folder, "node_modules")) !== void 0);
 		if (above) require_server.attempt(() => (0, node_fs.symlinkSync)((0, node_path.join)(above, "node_modules"), (0, node_path.join)(holder, "node_modules")));
 		return copy;
@@ -565,11 +561,23 @@ function keep(data, slot, checkpoint) {
 	require_server.replaceFile((0, node_path.join)(folderOf(data, checkpoint.root), nameOf(slot)), JSON.stringify(checkpoint));
 }
 function kept(data, slot, root) {
-	const folder = folderOf(data, root);
-	return read(slot.session === void 0 ? newest(folder, `${slot.label}.`)[0] : (0, node_path.join)(folder, nameOf(slot)));
+	return read((0, node_path.join)(folderOf(data, root), nameOf(slot)));
+}
+const underWay = new Map();
+function checkpointNow(data, repository) {
+	const { root } = repository;
+	const latest = { label: "latest" };
+	const take = async () => {
+		const checkpoint = await takeCheckpoint(data, repository, kept(data, latest, root));
+		keep(data, latest, checkpoint);
+		return checkpoint;
+	};
+	const checkpoint = underWay.get(root) ?? take().finally(() => underWay.delete(root));
+	underWay.set(root, checkpoint);
+	return checkpoint;
 }
 function* keptLike(data, { label, session }, root, most) {
-	const paths = newest(folderOf(data, root), label).filter((path) => session === void 0 || path.endsWith(`.${digest(session)}.json`));
+	const paths = newest(folderOf(data, root), label, session === void 0 ? ".json" : `.${digest(session)}.json`);
 	if (session !== void 0) for (const path of paths.splice(most)) (0, node_fs.rmSync)(path, { force: true });
 	for (const path of paths.slice(0, most)) {
 		const checkpoint = read(path);
@@ -577,14 +585,14 @@ function* keptLike(data, { label, session }, root, most) {
 	}
 }
 function read(path) {
-	const checkpoint = path === void 0 ? void 0 : require_server.readJson(path);
+	const checkpoint = require_server.readJson(path);
 	return checkpoint?.v === 1 ? checkpoint : void 0;
 }
 function forget(data, slot, root) {
 	(0, node_fs.rmSync)((0, node_path.join)(folderOf(data, root), nameOf(slot)), { force: true });
 }
-function newest(folder, prefix) {
-	return require_server.list(folder).filter(({ name }) => name.startsWith(prefix) && name.endsWith(".json")).map(({ name }) => ({
+function newest(folder, prefix, suffix) {
+	return require_server.list(folder).filter(({ name }) => name.startsWith(prefix) && name.endsWith(suffix)).map(({ name }) => ({
 		path: (0, node_path.join)(folder, name),
 		changed: require_server.look((0, node_path.join)(folder, name))?.mtimeMs ?? 0
 	})).sort((a, b) => b.changed - a.changed).map(({ path }) => path);
@@ -1081,6 +1089,7 @@ async function textOf(data, env, { hash, committedIn }) {
 var src_exports = require_server.__exportAll({
 	GitError: () => GitError,
 	changesBetween: () => changesBetween,
+	checkpointNow: () => checkpointNow,
 	commonFolderOf: () => require_root.commonFolderOf,
 	copyOf: () => copyOf,
 	currentBranch: () => require_root.currentBranch,
@@ -1113,6 +1122,12 @@ Object.defineProperty(exports, "changesBetween", {
 	enumerable: true,
 	get: function() {
 		return changesBetween;
+	}
+});
+Object.defineProperty(exports, "checkpointNow", {
+	enumerable: true,
+	get: function() {
+		return checkpointNow;
 	}
 });
 Object.defineProperty(exports, "copyOf", {

@@ -1,6 +1,7 @@
 "use strict";
 let node_path = require("node:path");
 const require_rebuildable = require("./git-rebuildable.cjs");
+const require_effects = require("./guard-effects.cjs");
 const require_server = require("../server.cjs");
 const require_src = require("./git.cjs");
 const require_root = require("./git-root.cjs");
@@ -59,7 +60,11 @@ async function addRepository(inventory, root, paths, scene) {
 		head,
 		missing
 	});
-	for (const { path, ...entry } of entries) {
+	const isOutput = ({ path, state, isFolder }) => state === "ignored" && !isFolder && require_rebuildable.looksRebuildable(path, {
+		ignored: true,
+		folder: false
+	});
+	for (const { path, ...entry } of entries.filter((each) => !isOutput(each))) {
 		const origin = (0, node_path.join)(root, path);
 		const isGone = entry.state === "tracked" && !require_server.look(origin);
 		if (isGone) missing.push(path);
@@ -219,18 +224,17 @@ function isSureBefore(earlier, later) {
 	return shares;
 }
 // packages/features/guard/src/stakes/commits.ts
-const MOST_REFS = 200;
 async function commitFindings(effects, { env }, ownership) {
 	const findings = [];
 	const refsByRoot = new Map();
-	let checked = 0;
+	const checkTime = require_effects.deadline();
 	for (const [index, effect] of effects.entries()) {
 		if (effect.kind !== "drop-ref" && effect.kind !== "drop-reflog" || effect.remote !== void 0 || require_root.findRoot(effect.root) !== effect.root) continue;
 		const repository = {
 			root: effect.root,
 			env
 		};
-		if (++checked > MOST_REFS) throw new require_unreadable.Unreadable("moves more refs than pawl can follow");
+		checkTime();
 		if (effect.kind === "drop-reflog") {
 			findings.push(await reflogFinding(effect, repository));
 			continue;
@@ -242,6 +246,7 @@ async function commitFindings(effects, { env }, ownership) {
 			index: at
 		}, effect) ? [earlier.revision] : []);
 		for (const name of await namesOf(effect, refs, repository)) {
+			checkTime();
 			const finding = await refFinding(effect, name, {
 				repository,
 				refs,
@@ -514,6 +519,7 @@ async function lossesOf(all, scene, places) {
 	const ledger = new Ledger(inventory.items, scene);
 	const stashes = new Stashes(scene, ownership);
 	const findings = new Map();
+	const checkTime = require_effects.deadline();
 	const seen = new Set();
 	const lost = [];
 	const relied = [];
@@ -533,6 +539,7 @@ async function lossesOf(all, scene, places) {
 	}
 	for (const [index, effect] of all.entries()) {
 		if (effect.remote !== void 0) continue;
+		checkTime();
 		if (effect.kind === "destroy") {
 			for (const entry of await ledger.destroy(effect)) if (isKept(entry, effect)) relied.push(entry);
 			else lose(entry, effect);
