@@ -23,7 +23,7 @@ const READING_TOOL = /^(Read|Grep|Glob|Web\w+|Todo\w+|Task\w+|Agent|Skill|ToolSe
 const READING_COMMAND =
   /^(cd|ls|cat|head|tail|wc|grep|rg|find|fd|tree|pwd|echo|printf|sleep|test|\[|true|which|stat|file|diff|sort|uniq|cut|tr|jq|awk|sed|git (status|log|diff|show|blame|grep|ls-files|rev-parse))(\s|$)/;
 const WRITING =
-  />(?!&|\s*\/dev\/null)|\$\(|`|\s-(delete|exec|x\b)|\b(sed|sort)\b[^|;&]{0,200}\s-(\w{0,3}[io]|-in-place)/;
+  />(?!&|\s*\/dev\/null)|\$\(|`|\s-(delete|exec|x\b)|\b(sed|sort|awk)\b[^|;&]{0,200}\s-(\w{0,3}[io]|-in-place)/;
 
 export function activityFile(data: string, session: string): string {
   return join(data, 'turns', `${encodeURIComponent(session).slice(0, 100)}.calls`);

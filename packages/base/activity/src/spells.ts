@@ -13,8 +13,13 @@ export function readActivity(data: string, session: string, since = 0): Act[] {
 }
 
 /** Whether a client is behind this event, so that a call which is not in the record did not happen. */
-export function isWatched({ transcript_path }: { transcript_path?: unknown }): boolean {
-  return typeof transcript_path === 'string' && (look(transcript_path)?.size ?? 0) > 0;
+export function isWatched({ transcript_path, session_id }: { transcript_path?: unknown; session_id: string }): boolean {
+  return (
+    typeof transcript_path === 'string' &&
+    transcript_path.includes('/projects/') &&
+    transcript_path.endsWith(`/${session_id}.jsonl`) &&
+    (look(transcript_path)?.size ?? 0) > 0
+  );
 }
 
 export function spellsOf(acts: Act[], since: number): Spell[] {

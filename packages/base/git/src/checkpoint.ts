@@ -1,6 +1,6 @@
 import { fingerprint, look, pacer, walk } from '@pawl/files';
-import { gitOr, type Repository } from './git.ts';
-import { renew, saveFile } from './objects.ts';
+import { gitBytes, gitOr, type Repository } from './git.ts';
+import { renew, saveBytes, saveFile } from './objects.ts';
 import { isToolFolder, looksRebuildable } from './rebuildable.ts';
 import { findRoot } from './root.ts';
 import { type StatusEntry, status } from './status.ts';
@@ -71,6 +71,22 @@ export async function takeCheckpoint(data: string, repository: Repository, previ
   }
   const loose = await copy(data, root, [...files.slice(0, LIMITS.files), ...ignored], previous);
   return { v: 1, root, at, head, loose, nested, partial: files.length > LIMITS.files || undefined };
+}
+
+/** A checkpoint with the index's version of these files in place of the one on disk. */
+export async function withStaged(
+  data: string,
+  repository: Repository,
+  checkpoint: Checkpoint,
+  entries: StatusEntry[],
+): Promise<Checkpoint> {
+  const loose = new Map(checkpoint.loose.map((file) => [file.path, file]));
+  for (const { path, stagedBlob } of entries) {
+    if (!stagedBlob) continue;
+    const hash = saveBytes(data, await gitBytes(repository, ['cat-file', 'blob', stagedBlob]));
+    loose.set(path, { path, hash, mode: loose.get(path)?.mode ?? 0o100644 });
+  }
+  return { ...checkpoint, loose: [...loose.values()] };
 }
 
 function everyFile(root: string): StatusEntry[] {

@@ -1,5 +1,5 @@
 export { type Change, changesBetween, type Version } from './changes.ts';
-export { type Checkpoint, headCheckpoint, takeCheckpoint } from './checkpoint.ts';
+export { type Checkpoint, headCheckpoint, takeCheckpoint, withStaged } from './checkpoint.ts';
 export { type Copy, copyOf } from './copy.ts';
 export { GitError, git, gitOr, type Repository } from './git.ts';
 export { checkpointNow, forget, keep, kept, keptLike } from './kept.ts';

@@ -12,6 +12,8 @@ export interface Bench {
   site: Site;
   data: string;
   tree: Tree;
+  /** Set when the tree is not the one on disk. */
+  offDisk?: State;
   changed: ReadonlySet<string>;
   past: Past;
   history(): Promise<History>;
@@ -42,7 +44,9 @@ export async function attempt(job: Job, bench: Bench): Promise<Ending> {
   if (signal.aborted) return skipped(CUT_SHORT);
   bench.onStart?.(job);
   const present = files.filter((path) => tree.has(path));
-  const run = await execute(job, present, { ...site, data, signal });
+  const run = await (bench.offDisk
+    ? bench.past.run(job, bench.offDisk, { cache, signal })
+    : execute(job, present, { ...site, data, signal }));
   if (cache) bench.fresh.set(key, run);
   return { ...(await judge(run, job, bench, cache)), log: writeLog(data, run) };
 }
@@ -50,8 +54,7 @@ export async function attempt(job: Job, bench: Bench): Promise<Ending> {
 async function judge(run: Run, job: Job, bench: Bench, cache: boolean): Promise<Ending> {
   const { site, tree, changed, past, history, signal } = bench;
   if (run.status === 'passed') return { outcome: 'passed', findings: [], old: 0 };
-  if (run.status === 'timed-out')
-    return couldNotRun(`it was stopped after ${job.check.timeout} s, which is its timeout`);
+  if (run.status === 'timed-out') return judgeTimeout(job, bench, cache);
   if (run.status === 'killed') return signal.aborted ? skipped(CUT_SHORT) : couldNotRun('it was killed');
 
   const runOn = (state: State): Promise<Run> => past.run(job, state, { cache, signal });
@@ -66,10 +69,31 @@ async function judge(run: Run, job: Job, bench: Bench, cache: boolean): Promise<
   return { ...verdict, outcome: verdict.findings.length > 0 ? 'failed' : 'passed' };
 }
 
+/** A check that used to finish with time to spare, and now does not, has been given something that hangs. */
+async function judgeTimeout(job: Job, { past, history, signal }: Bench, cache: boolean): Promise<Ending> {
+  const { timeout } = job.check;
+  const [baseline] = (await history()).baselines;
+  const hurried = { ...job, check: { ...job.check, timeout: timeout / 2 } };
+  const before = baseline && (await past.run(hurried, baseline, { cache, signal }).catch(() => undefined));
+  if (!hasFinished(before)) return couldNotRun(`it was stopped after ${timeout} s, which is its timeout`);
+  return {
+    outcome: 'failed',
+    old: 0,
+    findings: [
+      {
+        message: `It no longer finishes, and was stopped after ${timeout} s. Look for a loop or a wait that never ends.`,
+      },
+    ],
+  };
+}
+
+function hasFinished(run?: Run): boolean {
+  return run?.status === 'failed' || (run?.status === 'passed' && !run.isVacuous);
+}
+
 /** Deleting a check's script, or its line in a manifest, is a way of breaking it like any other. */
 async function wasRunnable(runOn: (state: State) => Promise<Run>, { changed, tree, history }: Bench): Promise<boolean> {
   if (![...changed].some((path) => !tree.has(path) || /(package\.json|Makefile|\.sh)$/.test(path))) return false;
   const [baseline] = (await history()).baselines;
-  const before = baseline && (await runOn(baseline));
-  return before?.status === 'failed' || (before?.status === 'passed' && !before.isVacuous);
+  return hasFinished(baseline && (await runOn(baseline)));
 }

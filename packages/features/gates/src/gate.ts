@@ -17,6 +17,8 @@ export interface Trial extends Pick<Bench, 'site' | 'trustFailuresAfter' | 'onSt
   settings: Settings;
   checks: Check[];
   now: Checkpoint;
+  /** `now` is not what is on disk, so the checks run on a copy of it. */
+  isOffDisk?: boolean;
   /** Paths from the root. Without them, every file counts as changed. */
   changed?: string[];
   /** Asked for only when a check fails. */
@@ -41,6 +43,7 @@ export async function runGate(trial: Trial, context: Context): Promise<Result[]>
     ...trial,
     data,
     tree,
+    offDisk: trial.isOffDisk ? { tree, head: trial.now.head, at: trial.now.at } : undefined,
     changed,
     past: new Past(site, data, trial.now, tree),
     history: () => (history ??= settings.checkpoints ? trial.history(tree) : Promise.resolve({ baselines: [] })),

@@ -352,6 +352,11 @@ describe('running', () => {
     await vi.waitFor(() => expect(sleepers(7002)).toEqual([]), 10_000);
   });
 
+  it('sends the agent back for a hang that it brought', async () => {
+    const { result } = await stopAfterEdit({ tests: { command: '! grep -q BAD b.txt || sleep 7005', timeout: 4 } });
+    expect(result.reason).toContain('no longer finishes');
+  });
+
   it('leaves no process and no result when it is killed itself', async () => {
     const { home, project, pawl, stop } = setUp({ lint: { command: `[ -e "$HOME/go" ] || sleep 7003; ${LINT}` } });
     project.write({ 'b.txt': 'BAD new\n' });
@@ -488,6 +493,14 @@ describe('configuration', () => {
     }
     for (const command of ['git add c.txt && git commit -m x', 'echo git commit -a', 'git log --grep commit'])
       expect(await pawl.bash(command), command).toEqual({});
+  });
+
+  it('checks what is staged, when the repair is not', async () => {
+    const { project, pawl } = setUp({ lint: { command: LINT, when: 'commit' } });
+    project.write({ 'b.txt': 'BAD new\n' }).git('add', 'b.txt');
+    project.write({ 'b.txt': 'fine\n' });
+    expect(faults(await pawl.bash('git commit -m x'))).toEqual(['b.txt:1: BAD new']);
+    expect(await pawl.bash('git add b.txt && git commit -m x')).toEqual({});
   });
 
   it("reads Han's file, and answers to its commands", async () => {

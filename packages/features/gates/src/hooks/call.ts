@@ -1,7 +1,7 @@
 // The checks that run around a tool call: before a commit, and after a write.
 import { resolve } from 'node:path';
 import { isInside, realPath } from '@pawl/files';
-import type { Change, Checkpoint, Tree } from '@pawl/git';
+import type { Change, Checkpoint, StatusEntry, Tree } from '@pawl/git';
 import type { EventOf, Reply } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
 import type { History } from '../blame.ts';
@@ -10,8 +10,12 @@ import type { Moment } from '../settings.ts';
 import { labelsOf, pathsOf, readTurn, settingsFor, sitesOf, writeTurn } from '../turn.ts';
 
 type Call = EventOf<'PreToolUse' | 'PostToolUse'>;
-/** Gives the changes that the call answers for, and the checkpoint that they are changes from. */
-type Choose = (site: Site, now: Checkpoint, start?: Checkpoint) => Promise<{ changes: Change[]; like: Checkpoint }>;
+/** Gives the changes that the call answers for, the checkpoint that they are changes from and, if it is not on disk, the one that they lead to. */
+type Choose = (
+  site: Site,
+  now: Checkpoint,
+  start?: Checkpoint,
+) => Promise<{ changes: Change[]; like: Checkpoint; offDisk?: Checkpoint }>;
 
 /** Holds back a commit that would add a fault to HEAD. */
 export async function checkCommit(
@@ -23,24 +27,22 @@ export async function checkCommit(
   const commit = (await import('./commit-command.ts')).readCommit(command);
   if (!commit) return {};
   const { feedback, message } = await checkCall('commit', event, context, context.cwd, async ({ root, env }, now) => {
-    const { changesBetween, headCheckpoint, status } = await import('@pawl/git');
-    const head = await headCheckpoint({ root, env });
-    const { entries } = await status({ root, env });
-    const taken = new Set(
-      entries
-        .filter(
-          ({ staged, state }) => staged || commit.adds === 'all' || (commit.adds === 'tracked' && state === 'tracked'),
-        )
-        .map(({ path }) => path),
-    );
-    const isNamed = (path: string): boolean =>
-      commit.paths.some((each) => isInside(resolve(root, path), resolve(realPath(context.cwd), each)));
-    return {
-      like: head,
-      changes: (await changesBetween(head, now, env)).filter(({ path }) => taken.has(path) || isNamed(path)),
-    };
+    const { changesBetween, headCheckpoint, status, withStaged } = await import('@pawl/git');
+    const repository = { root, env };
+    const [head, { entries }] = await Promise.all([headCheckpoint(repository), status(repository)]);
+    const named = commit.paths.map((path) => resolve(realPath(context.cwd), path));
+    const isAdded = ({ path, state }: StatusEntry): boolean =>
+      commit.adds === 'all' ||
+      (commit.adds === 'tracked' && state === 'tracked') ||
+      named.some((each) => isInside(resolve(root, path), each));
+    // After a repair that was not staged, what would be committed is not what is on disk.
+    const stale = entries.filter((entry) => entry.stagedBlob && entry.unstaged && !isAdded(entry));
+    const offDisk = stale.length > 0 ? await withStaged(context.data, repository, now, stale) : undefined;
+    const taken = new Set(entries.filter((entry) => entry.staged || isAdded(entry)).map(({ path }) => path));
+    const changes = await changesBetween(head, offDisk ?? now, env);
+    return { like: head, offDisk, changes: changes.filter(({ path }) => taken.has(path)) };
   });
-  return { deny: feedback && `The commit is held back.\n\n${feedback}`, message };
+  return { deny: feedback && `The commit is held back. Mend this, and stage the repair.\n\n${feedback}`, message };
 }
 
 /** Tells the agent at once what a write has broken, as against the start of the turn. */
@@ -86,7 +88,7 @@ async function checkCall(
   const settings = settingsFor(turn, context);
   const start = kept(data, { label: labelsOf(turn.number).start, session }, site.root);
   const now = await takeCheckpoint(data, { root: site.root, env }, start);
-  const { changes, like } = await choose(site, now, start);
+  const { changes, like, offDisk } = await choose(site, now, start);
   const changed = pathsOf(changes).filter((path) => moment === 'commit' || resolve(site.root, path) === place);
   if (changed.length === 0) return {};
 
@@ -101,7 +103,17 @@ async function checkCall(
     ],
   });
   const results = await runGate(
-    { site, when: moment, settings, checks, now, changed, history, trustFailuresAfter: Date.now() },
+    {
+      site,
+      when: moment,
+      settings,
+      checks,
+      now: offDisk ?? now,
+      isOffDisk: offDisk !== undefined,
+      changed,
+      history,
+      trustFailuresAfter: Date.now(),
+    },
     context,
   );
   const reviews = results.filter(({ review, check }) => review && !turn.reviews.includes(check));

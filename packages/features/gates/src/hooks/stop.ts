@@ -17,12 +17,16 @@ export async function checkTurn(event: EventOf<'Stop'>, context: Context): Promi
   const settings = settingsFor(turn, context);
   if (!settings.enabled || isWaitingForWriter(event, turn, data)) return {};
 
+  const sites = sitesOf(context);
+  if (sites.length === 0 && settings.checks.some(({ detected }) => !detected) && (await context.once('no project'))) {
+    return { message: `pawl's gates do not run in ${context.project}, which is not a project's own folder.` };
+  }
+
   // An agent that only read has changed nothing, whatever the user or another client has been doing meanwhile.
   const onlyRead =
     isWatched(event) && lastActivity(data, session) < turn.at && (turn.debts.length === 0 || turn.isExcused);
   const results: Result[] = [];
-  for (const site of onlyRead ? [] : sitesOf(context))
-    results.push(...(await checkSite(site, turn, settings, session, context)));
+  for (const site of onlyRead ? [] : sites) results.push(...(await checkSite(site, turn, settings, session, context)));
   if (results.length === 0) {
     // Debts that were not looked at stay as they are.
     if (turn.at > 0)
