@@ -2148,7 +2148,7 @@ async function confirm(question) {
 // packages/base/activity/src/note.ts
 const READING_TOOL = /^(Read|Grep|Glob|Web\w+|Todo\w+|Task\w+|Agent|Skill|ToolSearch|AskUserQuestion|\w+PlanMode)$/;
 const READING_COMMAND = /^(cd|ls|cat|head|tail|wc|grep|rg|find|fd|tree|pwd|echo|printf|sleep|test|\[|true|which|stat|file|diff|sort|uniq|cut|tr|jq|awk|sed|git (status|log|diff|show|blame|grep|ls-files|rev-parse))(\s|$)/;
-const WRITING = />(?!&|\s*\/dev\/null)|\$\(|`|\s-(delete|exec|x\b)|\b(sed|sort)\b[^|;&]{0,200}\s-(\w{0,3}[io]|-in-place)/;
+const WRITING = />(?!&|\s*\/dev\/null)|\$\(|`|\s-(delete|exec|x\b)|\b(sed|sort|awk)\b[^|;&]{0,200}\s-(\w{0,3}[io]|-in-place)/;
 function activityFile(data, session) {
 	return (0, node_path.join)(data, "turns", `${encodeURIComponent(session).slice(0, 100)}.calls`);
 }
@@ -2204,8 +2204,8 @@ const SLACK_MS = 20;
 function readActivity(data, session, since = 0) {
 	return (ifMissing(() => readText(activityFile(data, session)))?.split("\n") ?? []).flatMap((line) => attempt(() => JSON.parse(line)) ?? []).filter(({ at }) => at >= since);
 }
-function isWatched({ transcript_path }) {
-	return typeof transcript_path === "string" && (look(transcript_path)?.size ?? 0) > 0;
+function isWatched({ transcript_path, session_id }) {
+	return typeof transcript_path === "string" && transcript_path.includes("/projects/") && transcript_path.endsWith(`/${session_id}.jsonl`) && (look(transcript_path)?.size ?? 0) > 0;
 }
 function spellsOf(acts, since) {
 	const spells = new Map();

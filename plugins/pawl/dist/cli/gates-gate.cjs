@@ -744,11 +744,15 @@ async function attempt(job, bench) {
 	};
 	if (signal.aborted) return skipped(CUT_SHORT);
 	bench.onStart?.(job);
-	const run = await execute(job, files.filter((path) => tree.has(path)), {
+	const present = files.filter((path) => tree.has(path));
+	const run = await (bench.offDisk ? bench.past.run(job, bench.offDisk, {
+		cache,
+		signal
+	}) : execute(job, present, {
 		...site,
 		data,
 		signal
-	});
+	}));
 	if (cache) bench.fresh.set(key, run);
 	return {
 		...await judge(run, job, bench, cache),
@@ -762,7 +766,7 @@ async function judge(run, job, bench, cache) {
 		findings: [],
 		old: 0
 	};
-	if (run.status === "timed-out") return couldNotRun(`it was stopped after ${job.check.timeout} s, which is its timeout`);
+	if (run.status === "timed-out") return judgeTimeout(job, bench, cache);
 	if (run.status === "killed") return signal.aborted ? skipped(CUT_SHORT) : couldNotRun("it was killed");
 	const runOn = (state) => past.run(job, state, {
 		cache,
@@ -783,11 +787,33 @@ async function judge(run, job, bench, cache) {
 		outcome: verdict.findings.length > 0 ? "failed" : "passed"
 	};
 }
+async function judgeTimeout(job, { past, history, signal }, cache) {
+	const { timeout } = job.check;
+	const [baseline] = (await history()).baselines;
+	const hurried = {
+		...job,
+		check: {
+			...job.check,
+			timeout: timeout / 2
+		}
+	};
+	if (!hasFinished(baseline && await past.run(hurried, baseline, {
+		cache,
+		signal
+	}).catch(() => void 0))) return couldNotRun(`it was stopped after ${timeout} s, which is its timeout`);
+	return {
+		outcome: "failed",
+		old: 0,
+		findings: [{ message: `It no longer finishes, and was stopped after ${timeout} s. Look for a loop or a wait that never ends.` }]
+	};
+}
+function hasFinished(run) {
+	return run?.status === "failed" || run?.status === "passed" && !run.isVacuous;
+}
 async function wasRunnable(runOn, { changed, tree, history }) {
 	if (![...changed].some((path) => !tree.has(path) || /(package\.json|Makefile|\.sh)$/.test(path))) return false;
 	const [baseline] = (await history()).baselines;
-	const before = baseline && await runOn(baseline);
-	return before?.status === "failed" || before?.status === "passed" && !before.isVacuous;
+	return hasFinished(baseline && await runOn(baseline));
 }
 // packages/features/gates/src/workspace.ts
 var import_picomatch = require_cli.__toESM(require_picomatch$1.require_picomatch(), 1);
@@ -964,6 +990,11 @@ async function runGate(trial, context) {
 		...trial,
 		data,
 		tree,
+		offDisk: trial.isOffDisk ? {
+			tree,
+			head: trial.now.head,
+			at: trial.now.at
+		} : void 0,
 		changed,
 		past: new Past(site, data, trial.now, tree),
 		history: () => history ??= settings.checkpoints ? trial.history(tree) : Promise.resolve({ baselines: [] }),

@@ -8,24 +8,25 @@ async function checkCommit(event, command, context) {
 	const commit = (await Promise.resolve().then(() => require("./gates-hooks-commit-command.cjs"))).readCommit(command);
 	if (!commit) return {};
 	const { feedback, message } = await checkCall("commit", event, context, context.cwd, async ({ root, env }, now) => {
-		const { changesBetween, headCheckpoint, status } = await Promise.resolve().then(() => require("./git.cjs")).then((n) => n.src_exports);
-		const head = await headCheckpoint({
+		const { changesBetween, headCheckpoint, status, withStaged } = await Promise.resolve().then(() => require("./git.cjs")).then((n) => n.src_exports);
+		const repository = {
 			root,
 			env
-		});
-		const { entries } = await status({
-			root,
-			env
-		});
-		const taken = new Set(entries.filter(({ staged, state }) => staged || commit.adds === "all" || commit.adds === "tracked" && state === "tracked").map(({ path }) => path));
-		const isNamed = (path) => commit.paths.some((each) => require_cli.isInside((0, node_path.resolve)(root, path), (0, node_path.resolve)(require_cli.realPath(context.cwd), each)));
+		};
+		const [head, { entries }] = await Promise.all([headCheckpoint(repository), status(repository)]);
+		const named = commit.paths.map((path) => (0, node_path.resolve)(require_cli.realPath(context.cwd), path));
+		const isAdded = ({ path, state }) => commit.adds === "all" || commit.adds === "tracked" && state === "tracked" || named.some((each) => require_cli.isInside((0, node_path.resolve)(root, path), each));
+		const stale = entries.filter((entry) => entry.stagedBlob && entry.unstaged && !isAdded(entry));
+		const offDisk = stale.length > 0 ? await withStaged(context.data, repository, now, stale) : void 0;
+		const taken = new Set(entries.filter((entry) => entry.staged || isAdded(entry)).map(({ path }) => path));
 		return {
 			like: head,
-			changes: (await changesBetween(head, now, env)).filter(({ path }) => taken.has(path) || isNamed(path))
+			offDisk,
+			changes: (await changesBetween(head, offDisk ?? now, env)).filter(({ path }) => taken.has(path))
 		};
 	});
 	return {
-		deny: feedback && `The commit is held back.\n\n${feedback}`,
+		deny: feedback && `The commit is held back. Mend this, and stage the repair.\n\n${feedback}`,
 		message
 	};
 }
@@ -69,7 +70,7 @@ async function checkCall(moment, event, context, place, choose) {
 		root: site.root,
 		env
 	}, start);
-	const { changes, like } = await choose(site, now, start);
+	const { changes, like, offDisk } = await choose(site, now, start);
 	const changed = require_turn.pathsOf(changes).filter((path) => moment === "commit" || (0, node_path.resolve)(site.root, path) === place);
 	if (changed.length === 0) return {};
 	const checks = settings.checks.filter(({ when }) => when.includes(moment));
@@ -79,7 +80,8 @@ async function checkCall(moment, event, context, place, choose) {
 		when: moment,
 		settings,
 		checks,
-		now,
+		now: offDisk ?? now,
+		isOffDisk: offDisk !== void 0,
 		changed,
 		history,
 		trustFailuresAfter: Date.now()

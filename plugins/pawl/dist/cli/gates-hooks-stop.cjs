@@ -10,9 +10,11 @@ async function checkTurn(event, context) {
 	const turn = require_turn.readTurn(data, session);
 	const settings = require_turn.settingsFor(turn, context);
 	if (!settings.enabled || isWaitingForWriter(event, turn, data)) return {};
+	const sites = require_turn.sitesOf(context);
+	if (sites.length === 0 && settings.checks.some(({ detected }) => !detected) && await context.once("no project")) return { message: `pawl's gates do not run in ${context.project}, which is not a project's own folder.` };
 	const onlyRead = require_cli.isWatched(event) && require_cli.lastActivity(data, session) < turn.at && (turn.debts.length === 0 || turn.isExcused);
 	const results = [];
-	for (const site of onlyRead ? [] : require_turn.sitesOf(context)) results.push(...await checkSite(site, turn, settings, session, context));
+	for (const site of onlyRead ? [] : sites) results.push(...await checkSite(site, turn, settings, session, context));
 	if (results.length === 0) {
 		if (turn.at > 0) require_turn.writeTurn(data, session, {
 			...turn,

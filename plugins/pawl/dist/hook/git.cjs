@@ -222,6 +222,26 @@ async function takeCheckpoint(data, repository, previous) {
 		partial: files.length > LIMITS.files || void 0
 	};
 }
+async function withStaged(data, repository, checkpoint, entries) {
+	const loose = new Map(checkpoint.loose.map((file) => [file.path, file]));
+	for (const { path, stagedBlob } of entries) {
+		if (!stagedBlob) continue;
+		const hash = saveBytes(data, await gitBytes(repository, [
+			"cat-file",
+			"blob",
+			stagedBlob
+		]));
+		loose.set(path, {
+			path,
+			hash,
+			mode: loose.get(path)?.mode ?? 33188
+		});
+	}
+	return {
+		...checkpoint,
+		loose: [...loose.values()]
+	};
+}
 function everyFile(root) {
 	const entries = [];
 	for (const path of require_hook.walk(root, (_path, name) => name !== ".git" && !require_rebuildable.isToolFolder(name))) if (entries.push({
@@ -1117,7 +1137,8 @@ var src_exports = require_rolldown_runtime.__exportAll({
 	takeCheckpoint: () => takeCheckpoint,
 	takeSnapshot: () => takeSnapshot,
 	textOf: () => textOf,
-	treeOf: () => treeOf
+	treeOf: () => treeOf,
+	withStaged: () => withStaged
 });
 Object.defineProperty(exports, "changesBetween", {
 	enumerable: true,
