@@ -1,4 +1,5 @@
-// Who was doing what, and when: `turns/<session>.calls`. Changes are found from the files; this only says whose they are.
+// Who was doing what, and when: `turns/<session>.calls`. Changes are found from the files; this only says whose they
+// are.
 import { appendFileSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { attempt, look, realPath } from '@pawl/files';

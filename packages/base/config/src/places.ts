@@ -21,7 +21,9 @@ export function dataFolder(env: Environment): string {
 
 const PROJECT_MARKS = ['.claude/pawl.yml', '.claude/pawl.local.yml', 'han.yml', '.git'];
 
-/** The folder whose config applies: from where the client was started, the nearest with a config file or a repository. */
+/**
+ * The folder whose config applies: from where the client was started, the nearest with a config file or a repository.
+ */
 export function projectFolder(cwd: string, env: Environment): string {
   const start = resolve(env.CLAUDE_PROJECT_DIR || cwd);
   const home = homeFolder(env);

@@ -1,6 +1,5 @@
 import { lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-
 import { attempt } from './files.ts';
 
 export const LONGEST_PATH = 4096;

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 
-/** Reads a file that a person wrote. With or without a BOM, in UTF-8 or UTF-16, with any line ends, it reads the same. */
+/**
+ * Reads a file that a person wrote. With or without a BOM, in UTF-8 or UTF-16, with any line ends, it reads the same.
+ */
 export function readText(path: string): string {
   return decode(readFileSync(path));
 }

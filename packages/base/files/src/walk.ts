@@ -1,5 +1,4 @@
 import { lstatSync, readdirSync, type Stats } from 'node:fs';
-
 import { attempt } from './files.ts';
 import { nameFromBytes, onDisk } from './names.ts';
 

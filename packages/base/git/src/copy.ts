@@ -75,7 +75,10 @@ async function writeTree(data: string, env: Repository['env'], tree: Tree, from:
   }
 }
 
-/** Many checks ask git which files there are. This repository borrows the project's objects, and has no way to write to them. */
+/**
+ * Many checks ask git which files there are. This repository borrows the project's objects, and has no way to write to
+ * them.
+ */
 async function addRepository(copy: Repository, root: string, head: string): Promise<void> {
   await git(copy, ['init', '--quiet', '--template=', `--object-format=${head.length > 40 ? 'sha256' : 'sha1'}`]);
   writeFileSync(join(copy.root, '.git/objects/info/alternates'), `${commonFolderOf(root)}/objects\n`);

@@ -24,7 +24,9 @@ export function kept(data: string, slot: Slot, root: string): Checkpoint | undef
 
 const underWay = new Map<string, Promise<Checkpoint>>();
 
-/** A checkpoint for the start of a turn. The features that want one for the same event share it, and its `git status`. */
+/**
+ * A checkpoint for the start of a turn. The features that want one for the same event share it, and its `git status`.
+ */
 export function checkpointNow(data: string, repository: Repository): Promise<Checkpoint> {
   const { root } = repository;
   const latest = { label: 'latest' };
@@ -38,7 +40,10 @@ export function checkpointNow(data: string, repository: Repository): Promise<Che
   return checkpoint;
 }
 
-/** Newest first, those whose labels start like the slot's, of its session or of any. A session's older ones are forgotten. */
+/**
+ * Newest first, those whose labels start like the slot's, of its session or of any. A session's older ones are
+ * forgotten.
+ */
 export function* keptLike(data: string, { label, session }: Slot, root: string, most: number): Generator<Checkpoint> {
   const paths = newest(folderOf(data, root), label, session === undefined ? '.json' : `.${digest(session)}.json`);
   if (session !== undefined) for (const path of paths.splice(most)) rmSync(path, { force: true });

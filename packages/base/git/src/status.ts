@@ -48,7 +48,10 @@ export async function status(repository: Repository, { paths = [], mostIgnored }
   return result;
 }
 
-/** Ignored entries come last. A build can strew a hundred thousand about, and looking at each would cost more than git did. */
+/**
+ * Ignored entries come last. A build can strew a hundred thousand about, and looking at each would cost more than git
+ * did.
+ */
 function withFewIgnored(output: string, most: number): string[] {
   let end = output.indexOf('\0! ');
   for (let count = 0; count < most && end >= 0; count++) end = output.indexOf('\0', end + 1);

@@ -39,7 +39,9 @@ export async function dispatch<H extends Handler>(handlers: readonly H[], event:
   return { reply, failures };
 }
 
-/** Adds one handler's reply to the merged one, and says what was wrong with it. Plain JavaScript can return anything. */
+/**
+ * Adds one handler's reply to the merged one, and says what was wrong with it. Plain JavaScript can return anything.
+ */
 function merge(into: AnyReply, reply: unknown, event: string): string[] {
   if (reply === undefined || reply === null) return [];
   if (typeof reply !== 'object') return [`expected a reply such as { message: '…' }, but got a ${typeof reply}`];

@@ -82,7 +82,10 @@ export type Reply<E extends EventName> = {
 
 export const EVENT_NAMES = Object.keys(HONOURED) as EventName[];
 
-/** Whether the client acts on this kind of reply to this event. An event that we do not know is given the benefit of the doubt. */
+/**
+ * Whether the client acts on this kind of reply to this event. An event that we do not know is given the benefit of the
+ * doubt.
+ */
 export function honours(event: string, kind: string): boolean {
   return !Object.hasOwn(HONOURED, event) || (HONOURED[event as EventName] as readonly string[]).includes(kind);
 }

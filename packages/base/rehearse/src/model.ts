@@ -22,7 +22,9 @@ export interface ModelRequest {
 
 /** Everything that passed between the client and the model. */
 export interface Exchange {
-  /** Requests that offered tools, with the `performance.now()` of their arrival. The rest are the client's side calls. */
+  /**
+   * Requests that offered tools, with the `performance.now()` of their arrival. The rest are the client's side calls.
+   */
   requests: { at: number; body: ModelRequest }[];
   calls: { id: string; at: number; step: CallStep }[];
   /** What a `pause` threw. */

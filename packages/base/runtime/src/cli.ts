@@ -55,15 +55,19 @@ function tell(text: string): void {
   process.stderr.write(`${plain(text)}\n`);
 }
 
-async function confirm(question: string): Promise<boolean | undefined> {
+async function confirm(question: string, preamble?: string): Promise<boolean | undefined> {
   if (!process.stdin.isTTY || !process.stderr.isTTY) return undefined;
+  if (preamble) tell(preamble);
   const { createInterface } = await import('node:readline');
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   return new Promise((resolve) => {
     // Ctrl-C and Ctrl-D close the prompt, which is a no.
     terminal.once('close', () => resolve(false));
-    process.stderr.write(plain(question).replace(/[^\n]*$/, ''));
-    terminal.question(`${plain(question).split('\n').at(-1)} [y/N] `, (answer) => {
+    terminal.once('SIGINT', () => {
+      tell('');
+      terminal.close();
+    });
+    terminal.question(`${plain(question)} [y/N] `, (answer) => {
       resolve(/^y(es)?$/i.test(answer.trim()));
       terminal.close();
     });

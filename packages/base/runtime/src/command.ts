@@ -14,8 +14,10 @@ export interface Invocation {
   options: Record<string, string | boolean | undefined>;
   /** Writes a message or progress to stderr. */
   tell(text: string): void;
-  /** Asks a yes-or-no question. Where there is no terminal to ask on, it gives `undefined`. */
-  confirm(question: string): Promise<boolean | undefined>;
+  /**
+   * Shows the preamble and asks for a yes or a no. With no terminal to ask on, it shows nothing and gives `undefined`.
+   */
+  confirm(question: string, preamble?: string): Promise<boolean | undefined>;
 }
 
 export interface Command {

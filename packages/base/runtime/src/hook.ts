@@ -1,5 +1,4 @@
 import { parseEvent, serve } from '@pawl/hooks';
-
 import type { Plugin } from './plugin.ts';
 import { respond } from './respond.ts';
 

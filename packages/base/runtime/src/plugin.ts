@@ -23,7 +23,10 @@ export interface Plugin {
 
 export interface Hook {
   event: EventName;
-  /** The client's matcher. It spares pawl the call altogether, but another hook's may be wider, so check in the handler too. */
+  /**
+   * The client's matcher. It spares pawl the call altogether, but another hook's may be wider, so check in the handler
+   * too.
+   */
   matcher?: string;
   /** In seconds. */
   timeout?: number;
@@ -55,7 +58,9 @@ const CALL_FIELDS = [
 ];
 const TOOL_FIELDS = [...CALL_FIELDS, 'tool_name', 'tool_input', 'tool_use_id'];
 
-/** The events that come with every tool call, and so go to the resident server. The client sends only the fields named. */
+/**
+ * The events that come with every tool call, and so go to the resident server. The client sends only the fields named.
+ */
 export const RESIDENT_FIELDS: Partial<Record<EventName, string[]>> = {
   PreToolUse: TOOL_FIELDS,
   PostToolUse: [...TOOL_FIELDS, 'tool_response'],

@@ -54,7 +54,10 @@ export const KINDS: readonly (readonly [name: string, pattern: RegExp])[] = [
   ],
 ];
 
-/** Secrets that only their surroundings betray. These guess too often to stop anything, but a record errs on the safe side. */
+/**
+ * Secrets that only their surroundings betray. These guess too often to stop anything, but a record errs on the safe
+ * side.
+ */
 export const LIKELY: readonly RegExp[] = [
   /(?<=:\/\/[^\s/:@]{0,99}:)[^\s/]{1,200}(?=@)/g,
   /(?<=\b(?:bearer|basic|authorization: token) )[\w.~+/=-]{8,4000}/gi,

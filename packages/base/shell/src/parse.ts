@@ -1,5 +1,4 @@
 import { type Command, forEachChild, type ParsedScript, parse, type SyntaxNode } from 'unbash';
-
 import { Unreadable } from './unreadable.ts';
 
 export type * as Syntax from 'unbash';

@@ -17,7 +17,10 @@ export async function stateOf(checkpoint: Checkpoint, env: Environment): Promise
   return { head: checkpoint.head, at: checkpoint.at, tree: await treeOf(checkpoint, env) };
 }
 
-/** Today's tree with only these changes taken back. Others' changes are then on both sides, and nobody is blamed for them. */
+/**
+ * Today's tree with only these changes taken back. Others' changes are then on both sides, and nobody is blamed for
+ * them.
+ */
 export function without(changes: Change[], tree: Tree, like: Checkpoint): State {
   const before = new Map(tree);
   for (const change of changes) {
@@ -50,7 +53,10 @@ export async function workSince(
   return { baselines, changes: changes.filter(({ path }) => alsoChanged.every((paths) => paths.has(path))) };
 }
 
-/** For a tree with no checkpoint, such as a worktree entered in mid-turn: a commit, and the files that are older than the turn. */
+/**
+ * For a tree with no checkpoint, such as a worktree entered in mid-turn: a commit, and the files that are older than
+ * the turn.
+ */
 function asOf(at: number, now: Checkpoint, head?: string): Checkpoint {
   const loose = now.loose.filter(({ path }) => (look(join(now.root, path))?.ctimeMs ?? at) < at);
   return { ...now, at, head, loose, nested: [] };

@@ -1,4 +1,5 @@
-// Results by what they depend on: `results/<key>.json`, with the output beside it as the log that people are pointed to.
+// Results by what they depend on: `results/<key>.json`, with the output beside it as the log that people are pointed
+// to.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -59,7 +59,8 @@ export async function execute(job: Job, files: string[], place: Place): Promise<
 }
 
 /**
- * Biome shows only twenty findings by default, and a new one could hide behind the old. It also fails when all the files
+ * Biome shows only twenty findings by default, and a new one could hide behind the old. It also fails when all the
+ * files
  * that it is given are ones that it ignores.
  */
 function withComplete(command: string): string {

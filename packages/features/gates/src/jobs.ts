@@ -83,7 +83,9 @@ export function jobsOf(check: Check, changed: string[], tree: Tree, site: Site):
   return useful.length > 0 ? useful : 'its files have only been deleted';
 }
 
-/** As in `.gitignore`, a glob with no slash matches at any depth, a folder stands for what is in it, and `!` excludes. */
+/**
+ * As in `.gitignore`, a glob with no slash matches at any depth, a folder stands for what is in it, and `!` excludes.
+ */
 function matcherOf(globs = ['**']): (path: string) => boolean {
   const compile = (patterns: string[]): ((path: string) => boolean) => {
     const bare = patterns
@@ -104,7 +106,9 @@ function matcherOf(globs = ['**']): (path: string) => boolean {
   return (path) => includes(path) && !excludes(path);
 }
 
-/** Finds the nearest folder with one of a check's markers. Deleting the marker during the turn does not hide the folder. */
+/**
+ * Finds the nearest folder with one of a check's markers. Deleting the marker during the turn does not hide the folder.
+ */
 function markedFolders(
   { dirs_with = [], preset, origins }: Check,
   changed: string[],

@@ -18,7 +18,10 @@ export function toolFolders(...starts: string[]): string[] {
     .filter((path) => follow(path));
 }
 
-/** A tool that the project declares counts too. If it has not been installed yet, the user should hear that it did not run. */
+/**
+ * A tool that the project declares counts too. If it has not been installed yet, the user should hear that it did not
+ * run.
+ */
 export function isInUse({ program, fromNpm }: Preset, folders: string[], env: Environment): boolean {
   const declaration = `"${PACKAGES[program] ?? program}":`;
   const declares = (folder: string): boolean =>

@@ -16,7 +16,9 @@ export interface Finding {
 
 export interface Stakes {
   findings: Finding[];
-  /** What else goes into a snapshot: the committed files that go too, and work that an earlier step should have saved. */
+  /**
+   * What else goes into a snapshot: the committed files that go too, and work that an earlier step should have saved.
+   */
   extras?: () => Pick<SnapshotRequest, 'paths' | 'staged' | 'committed'>;
   /** An earlier step is relied on to save some work. In case it fails, a snapshot is taken without a word. */
   reliesOnEarlierStep?: boolean;

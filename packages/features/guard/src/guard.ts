@@ -7,7 +7,9 @@ import type { ToolCall } from './tool-call.ts';
 
 type Guarded = EventOf<'PreToolUse' | 'PreSkillShellCommand' | 'UserPromptExpansion'>;
 
-/** Judges a call and acts on the verdict. It never answers `allow`, which would skip the user's own permission prompt. */
+/**
+ * Judges a call and acts on the verdict. It never answers `allow`, which would skip the user's own permission prompt.
+ */
 export async function guardCall(call: ToolCall, event: Guarded, context: Context): Promise<Reply<'PreToolUse'>> {
   const scene = await sceneOf(context, event.session_id);
   if (event.hook_event_name === 'PreToolUse' && isWatched(event)) scene.watchedCall = event.tool_use_id;

@@ -1,5 +1,4 @@
 import { type Folder, type Scratch, scratch } from '@pawl/scratch';
-
 import { execute } from './measure.ts';
 
 /** It has a variable, a pipe, a redirection and a git command, so no guard can pass it unread. */
@@ -22,7 +21,10 @@ export function smallProject(): Scratch & { project: Folder } {
   return { ...place, project: place.repository({ 'README.md': 'Hello\n', '.claude/pawl.yml': CONFIG }) };
 }
 
-/** A repository with this many tracked files, a hundred to a folder under `src`, and as many again that git ignores: half installed, and half strewn among the rest. */
+/**
+ * A repository with this many tracked files, a hundred to a folder under `src`, and as many again that git ignores:
+ * half installed, and half strewn among the rest.
+ */
 export function largeProject(files: number): Scratch & { project: Folder } {
   const place = smallProject();
   const { project } = place;

@@ -2,7 +2,9 @@ import { drive } from '@pawl/scratch';
 import { type Benchmark, check, execute, ratio, sideBySide, timed } from './measure.ts';
 import { largeProject } from './project.ts';
 
-/** The peak, in kB. `resourceUsage` would count the benchmark's own memory too, which a child inherits until its exec. */
+/**
+ * The peak, in kB. `resourceUsage` would count the benchmark's own memory too, which a child inherits until its exec.
+ */
 const REPORT_MEMORY = String.raw`const fs = require('fs');
 process.on('exit', () => {
   const status = fs.existsSync('/proc/self') ? fs.readFileSync('/proc/self/status', 'utf8') : '';

@@ -10,7 +10,9 @@ const KINDS: [RegExp, ComponentKind][] = [
   [/^commands\/.+\.md$/, 'command'],
 ];
 
-/** A plugin's skills, agents and commands, with the files beside them. Throws with the file and line of each mistake. */
+/**
+ * A plugin's skills, agents and commands, with the files beside them. Throws with the file and line of each mistake.
+ */
 export function readComponents(source: string): Tree {
   const tree: Tree = new Map();
   const problems: Problem[] = list(join(source, 'skills'))

@@ -27,7 +27,10 @@ export interface Server {
   stop(): Promise<void>;
 }
 
-/** Calls a built plugin by way of its `hooks.json` and `.mcp.json`, as the client would, with this process as the client. */
+/**
+ * Calls a built plugin by way of its `hooks.json` and `.mcp.json`, as the client would, with this process as the
+ * client.
+ */
 export interface Driver {
   env: Record<string, string>;
   /** The event's command hook, for `sh -c`. */

@@ -69,7 +69,10 @@ export function parseCases(table: string): Case[] {
   });
 }
 
-/** The call that a case stands for. `⏎` is a newline, and a file tool's input is `path <= text`, or for Grep `pattern <= path`. */
+/**
+ * The call that a case stands for. `⏎` is a newline, and a file tool's input is `path <= text`, or for Grep `pattern <=
+ * path`.
+ */
 export function callOf(
   { tool, input }: Pick<Case, 'tool' | 'input'>,
   project: Folder,

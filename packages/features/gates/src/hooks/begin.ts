@@ -3,7 +3,6 @@ import { look } from '@pawl/files';
 import { changesBetween, checkpointNow, forget, keep, kept, reflogMark, takeCheckpoint } from '@pawl/git';
 import type { EventOf } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
-
 import { settingsOf } from '../settings.ts';
 import { labelsOf, MOST_DEBTS, pathsOf, readTurn, sitesOf, type Turn, writeTurn } from '../turn.ts';
 

@@ -10,7 +10,10 @@ import type { Moment } from '../settings.ts';
 import { labelsOf, pathsOf, readTurn, settingsFor, sitesOf, writeTurn } from '../turn.ts';
 
 type Call = EventOf<'PreToolUse' | 'PostToolUse'>;
-/** Gives the changes that the call answers for, the checkpoint that they are changes from and, if it is not on disk, the one that they lead to. */
+/**
+ * Gives the changes that the call answers for, the checkpoint that they are changes from and, if it is not on disk, the
+ * one that they lead to.
+ */
 type Choose = (
   site: Site,
   now: Checkpoint,

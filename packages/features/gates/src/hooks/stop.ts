@@ -1,9 +1,7 @@
 import { isWatched, lastActivity, readActivity } from '@pawl/activity';
-
 import { type Checkpoint, changesBetween, keep, kept, takeCheckpoint } from '@pawl/git';
 import type { EventOf, Reply } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
-
 import { stateOf, workSince } from '../baselines.ts';
 import type { Site } from '../jobs.ts';
 import type { Result } from '../result.ts';

@@ -1,9 +1,7 @@
 import { lastActivity, readActivity } from '@pawl/activity';
-
 import { forget, keep, kept, reflogMark, takeCheckpoint } from '@pawl/git';
 import type { EventOf, Reply } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
-
 import { changesBy, unseenActs } from '../attribution.ts';
 import { without, workSince } from '../baselines.ts';
 import type { Result } from '../result.ts';

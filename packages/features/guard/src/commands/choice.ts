@@ -40,7 +40,9 @@ export function rootOf({ project, cwd, home }: Scene): string {
   return rootsOf(project, cwd, home).at(-1) ?? project;
 }
 
-/** A snapshot is taken before the user answers, so the newest may be of a command that never ran. Those are passed over. */
+/**
+ * A snapshot is taken before the user answers, so the newest may be of a command that never ran. Those are passed over.
+ */
 export async function latest(scene: Scene): Promise<Choice | undefined> {
   let newest: { snapshot: Snapshot; choice?: Choice } | undefined;
   for (const snapshot of snapshotsOf(scene)) {

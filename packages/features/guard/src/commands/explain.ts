@@ -1,7 +1,6 @@
 import type { EventOf, Reply } from '@pawl/hooks';
 import type { Verdict } from '@pawl/journal';
 import type { Command, Context } from '@pawl/runtime';
-
 import { needsSnapshot } from '../act.ts';
 import { judge } from '../judge.ts';
 import { messageOf, showPath } from '../message.ts';

@@ -40,7 +40,7 @@ export const undo: Command = {
     const preview = `Going back to how things were ${choice.title}:\n${previewOf(choice.plan, { ...scene, project: choice.project })}`;
     if (options.dryRun) return { json, text: preview };
     if (!options.yes) {
-      const answer = await confirm(`${preview}\nGo ahead?`);
+      const answer = await confirm('Go ahead?', preview);
       if (answer === undefined) tell('Nothing was changed. Add --yes to go ahead.');
       if (!answer) return { json, text: answer === undefined ? preview : 'Nothing was changed.', failed: true };
     }

@@ -96,7 +96,7 @@ export function editInPlace(call: Call, words: Word[], script: string): void {
   for (const target of words.flatMap((word) => targetsOf(call.shell, word))) {
     // An edit keeps the rest of each file, so even a great many are only worth a snapshot and a note.
     destroy(call, 'edit', { ...target, named: true }, false);
-    if (!target.select) emit(call, { kind: 'write', path: target.path, content: script });
+    if (!target.select) emit(call, { kind: 'write', path: target.path, content: script, replaces: '' });
   }
 }
 

@@ -1,7 +1,8 @@
 import type { RuleId } from '../rules/index.ts';
 
 /**
- * The programs that a row is about (`*` for any that has no model of its own), what their arguments must hold, and what they must not. The first pattern has to
+ * The programs that a row is about (`*` for any that has no model of its own), what their arguments must hold, and what
+ * they must not. The first pattern has to
  * match whole words among the arguments that are not options. The other two are tried on all the arguments.
  */
 export type Row = [programs: string, verbs: string, more?: { with?: RegExp; unless?: RegExp }];

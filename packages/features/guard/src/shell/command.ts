@@ -93,7 +93,9 @@ function setVariable(shell: Shell, { name, value, append, index }: Syntax.Assign
   }
 }
 
-/** The command as it was typed, for a message. Nested scripts have positions of their own, so it is put together again. */
+/**
+ * The command as it was typed, for a message. Nested scripts have positions of their own, so it is put together again.
+ */
 function sourceOf({ prefix, name, suffix }: Syntax.Command): string {
   const texts = [...prefix, name, ...suffix.slice(0, 30)].map((part) => {
     if (part?.type === 'Redirect') return part.descriptor ? '' : `${part.operator} ${part.target?.text}`;

@@ -103,7 +103,9 @@ async function refFinding(
   };
 }
 
-/** After a squash or rebase merge a branch's commits are its own, but the files that it changed are the same in main. */
+/**
+ * After a squash or rebase merge a branch's commits are its own, but the files that it changed are the same in main.
+ */
 async function isSquashed(repository: Repository, commit: string, refs: Map<string, string>): Promise<boolean> {
   const mains = [...refs].filter(([name]) => /^refs\/(heads|remotes\/origin)\/(main|master|trunk|develop)$/.test(name));
   const names = async (...range: string[]): Promise<string[] | undefined> =>

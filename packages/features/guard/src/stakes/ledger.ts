@@ -54,7 +54,9 @@ export class Ledger {
     }
   }
 
-  /** The files that an effect takes and that no earlier one took. A folder too large to go through stands for itself. */
+  /**
+   * The files that an effect takes and that no earlier one took. A folder too large to go through stands for itself.
+   */
   async destroy({ target, recursive, git, how, condition }: EffectOf<'destroy'>): Promise<Entry[]> {
     const taken: Entry[] = [];
     for (const entry of this.#at(target.path)) {

@@ -39,7 +39,10 @@ export class Ownership {
     return spellsAt(this.#spells, path, time).length > 0;
   }
 
-  /** The commits in a range are the agent's if they were all written in this turn, and touch no file that the user had changed. */
+  /**
+   * The commits in a range are the agent's if they were all written in this turn, and touch no file that the user had
+   * changed.
+   */
   async ownsCommits(root: string, revisions: string[]): Promise<boolean> {
     const before = this.#at(root);
     if (!before) return false;

@@ -6,7 +6,6 @@ import { findRoot } from '@pawl/git/root';
 import { type Effect, type EffectOf, REMOTE_HOME, type Target } from '../effects.ts';
 import type { Finding } from '../finding.ts';
 import type { Scene } from '../scene.ts';
-
 import { covers } from './targets.ts';
 
 export interface Places {

@@ -5,7 +5,7 @@ import { isInside, look, realPath } from '@pawl/files';
 import { findRoot } from '@pawl/git/root';
 import { findSecrets, holdsRedaction } from '@pawl/secrets';
 import { deadline } from '../deadline.ts';
-import type { Effect, EffectOf } from '../effects.ts';
+import type { Effect, EffectOf, Target } from '../effects.ts';
 import type { Finding } from '../finding.ts';
 import type { Scene } from '../scene.ts';
 import { isMeantForSecrets, smallText } from '../secret-files.ts';
@@ -53,14 +53,18 @@ export async function writeFindings(
     if (path.includes('/.git/') && look(path.slice(0, path.indexOf('/.git/') + 5)))
       findings.push({ rule: 'edit.git-folder', command, paths: [path] });
     if (effect.kind !== 'write') continue;
-    // A copy to a new place has no content that we know, and is no edit. Nor is emptying a file, which is as good as deleting it.
-    if (LOCKFILE.test(basename(path)) && (effect.content === undefined ? look(path) : effect.content !== ''))
-      findings.push({ rule: 'edit.lockfile', command, paths: [path] });
+    if (editsLockfile(effect)) findings.push({ rule: 'edit.lockfile', command, paths: [path] });
     findings.push(...(await secretFindings(effect, scene, places)));
   }
   if (scene.settings.level('edit.syntax', 'off') !== 'off')
     findings.push(...(await (await import('./syntax.ts')).syntaxFindings(call, effects, scene)));
   return findings;
+}
+
+/** A copy to a new place is no edit. Nor is emptying the file, which is as good as deleting it. */
+function editsLockfile({ path, content, replaces }: EffectOf<'write'>): boolean {
+  if (!LOCKFILE.test(basename(path))) return false;
+  return replaces !== undefined || (content === undefined ? look(path) !== undefined : content !== '');
 }
 
 /** With links resolved, since settings are often linked into a folder of dotfiles. */
@@ -79,23 +83,21 @@ function settingsPaths({ env, home, data }: Scene, { projects }: Places): string
 
 /** The path that a delete or a move takes away. If settings go with it, theirs. */
 function removedBy(effect: Effect, settings: string[]): string | undefined {
-  if (
-    effect.kind !== 'move' &&
-    (effect.kind !== 'destroy' ||
-      effect.how !== 'delete' ||
-      (effect.git && !effect.git.takesCommitted) ||
-      effect.target.anywhere)
-  )
-    return undefined;
-  const [target, recursive] =
-    effect.kind === 'move' ? [{ path: effect.from, named: true }, true] : [effect.target, effect.recursive];
-  const taken = settings.find((path) => covers(target, recursive, path) && (path === target.path || look(path)));
-  return (
-    taken ??
-    (look(target.path) || target.path.includes('/.git/')
-      ? target.path + ('select' in target && basename(target.path) === '.git' ? '/…' : '')
-      : undefined)
+  const { target, recursive } = removalOf(effect) ?? {};
+  if (!target || target.anywhere) return undefined;
+  const taken = settings.find(
+    (path) => covers(target, recursive === true, path) && (path === target.path || look(path)),
   );
+  if (taken) return taken;
+  // A search takes what is in the folder, and not the folder.
+  const path = target.select ? join(target.path, '*') : target.path;
+  return look(target.path) || path.includes('/.git/') ? path : undefined;
+}
+
+function removalOf(effect: Effect): { target: Target; recursive: boolean } | undefined {
+  if (effect.kind === 'move') return { target: { path: effect.from, named: true }, recursive: true };
+  const isDelete = effect.kind === 'destroy' && effect.how === 'delete' && (!effect.git || effect.git.takesCommitted);
+  return isDelete ? effect : undefined;
 }
 
 async function secretFindings(

@@ -74,7 +74,8 @@ export const git: Programs = {
 function rootOf({ shell }: Call): string {
   if (shell.remote) return shell.cwd;
   const found = findRoot(shell.cwd);
-  // A folder that an earlier step makes is, as far as we can tell, a fresh clone and no part of the repository around it.
+  // A folder that an earlier step makes is, as far as we can tell, a fresh clone and no part of the repository around
+  // it.
   return found !== undefined && look(shell.cwd) ? found : shell.cwd;
 }
 
