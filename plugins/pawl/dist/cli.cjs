@@ -2129,8 +2129,9 @@ function examples(lines) {
 function tell(text) {
 	process.stderr.write(`${plain(text)}\n`);
 }
-async function confirm(question) {
+async function confirm(question, preamble) {
 	if (!process.stdin.isTTY || !process.stderr.isTTY) return void 0;
+	if (preamble) tell(preamble);
 	const { createInterface } = await Promise.resolve().then(() => __toESM(require("node:readline"), 1));
 	const terminal = createInterface({
 		input: process.stdin,
@@ -2138,8 +2139,11 @@ async function confirm(question) {
 	});
 	return new Promise((resolve) => {
 		terminal.once("close", () => resolve(false));
-		process.stderr.write(plain(question).replace(/[^\n]*$/, ""));
-		terminal.question(`${plain(question).split("\n").at(-1)} [y/N] `, (answer) => {
+		terminal.once("SIGINT", () => {
+			tell("");
+			terminal.close();
+		});
+		terminal.question(`${plain(question)} [y/N] `, (answer) => {
 			resolve(/^y(es)?$/i.test(answer.trim()));
 			terminal.close();
 		});

@@ -1210,7 +1210,8 @@ function editInPlace(call, words, script) {
 		if (!target.select) emit(call, {
 			kind: "write",
 			path: target.path,
-			content: script
+			content: script,
+			replaces: ""
 		});
 	}
 }

@@ -221,7 +221,7 @@ const commands = [
 				text: preview
 			};
 			if (!options.yes) {
-				const answer = await confirm(`${preview}\nGo ahead?`);
+				const answer = await confirm("Go ahead?", preview);
 				if (answer === void 0) tell("Nothing was changed. Add --yes to go ahead.");
 				if (!answer) return {
 					json,

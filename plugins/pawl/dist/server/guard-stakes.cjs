@@ -307,7 +307,7 @@ async function writeFindings(call, effects, scene, places) {
 			paths: [path]
 		});
 		if (effect.kind !== "write") continue;
-		if (LOCKFILE.test((0, node_path.basename)(path)) && (effect.content === void 0 ? require_server.look(path) : effect.content !== "")) findings.push({
+		if (editsLockfile(effect)) findings.push({
 			rule: "edit.lockfile",
 			command,
 			paths: [path]
@@ -316,6 +316,10 @@ async function writeFindings(call, effects, scene, places) {
 	}
 	if (scene.settings.level("edit.syntax", "off") !== "off") findings.push(...await (await Promise.resolve().then(() => require("./guard-stakes-syntax.cjs"))).syntaxFindings(call, effects, scene));
 	return findings;
+}
+function editsLockfile({ path, content, replaces }) {
+	if (!LOCKFILE.test((0, node_path.basename)(path))) return false;
+	return replaces !== void 0 || (content === void 0 ? require_server.look(path) !== void 0 : content !== "");
 }
 function settingsPaths({ env, home, data }, { projects }) {
 	const user = require_server.claudeFolder(env);
@@ -329,12 +333,22 @@ function settingsPaths({ env, home, data }, { projects }) {
 	return [...files, ...others].map((path) => require_server.realPath(path));
 }
 function removedBy(effect, settings) {
-	if (effect.kind !== "move" && (effect.kind !== "destroy" || effect.how !== "delete" || effect.git && !effect.git.takesCommitted || effect.target.anywhere)) return void 0;
-	const [target, recursive] = effect.kind === "move" ? [{
-		path: effect.from,
-		named: true
-	}, true] : [effect.target, effect.recursive];
-	return settings.find((path) => covers(target, recursive, path) && (path === target.path || require_server.look(path))) ?? (require_server.look(target.path) || target.path.includes("/.git/") ? target.path + ("select" in target && (0, node_path.basename)(target.path) === ".git" ? "/\u2026" : "") : void 0);
+	const { target, recursive } = removalOf(effect) ?? {};
+	if (!target || target.anywhere) return void 0;
+	const taken = settings.find((path) => covers(target, recursive === true, path) && (path === target.path || require_server.look(path)));
+	if (taken) return taken;
+	const path = target.select ? (0, node_path.join)(target.path, "*") : target.path;
+	return require_server.look(target.path) || path.includes("/.git/") ? path : void 0;
+}
+function removalOf(effect) {
+	if (effect.kind === "move") return {
+		target: {
+			path: effect.from,
+			named: true
+		},
+		recursive: true
+	};
+	return effect.kind === "destroy" && effect.how === "delete" && (!effect.git || effect.git.takesCommitted) ? effect : void 0;
 }
 async function secretFindings({ path, content = "", replaces, command }, scene, places) {
 	const secrets = require_src.findSecrets(content);
