@@ -64,6 +64,13 @@ export function sitesOf({ project: given, cwd, env }: Context): Site[] {
   return [own, ...worktrees].map((root) => ({ root, base: join(root, within), project, env }));
 }
 
+/** The one that a command is run in. */
+export function siteHere(context: Context): Site {
+  const site = sitesOf(context).at(-1);
+  if (!site) throw new Error('This is a home folder, and not a project. Run it inside one.');
+  return site;
+}
+
 /** Changes to what git ignores, or to the config of the gates, are not work to be checked. */
 export function pathsOf(changes: Pick<Change, 'path' | 'ignored'>[]): string[] {
   return changes

@@ -161,7 +161,7 @@ describe('whose fault it is', () => {
     expect(faults(await stop())).toEqual(['b.txt:2: BAD of the agent']);
   });
 
-  it.each(['Interrupt', 'SessionEnd'])('still its own after %s', async (event) => {
+  it.each(['Interrupt', 'StopFailure', 'SessionEnd'])('still its own after %s', async (event) => {
     const { project, pawl, prompt, stop, agent } = setUp();
     await prompt();
     await agent({ 'b.txt': 'BAD of the agent\n' });
@@ -540,6 +540,17 @@ describe('pawl check', () => {
     expect(await checked(pawl)).toEqual([0, []]);
     expect(await checked(pawl, 'lint', '--since', 'HEAD~1')).toEqual([1, ['BAD committed']]);
     expect(await checked(pawl, '--no-checkpoints')).toEqual([1, ['BAD committed', 'BAD old']]);
+  });
+
+  it('follows --no-cache, --no-fail-fast and --verbose', async () => {
+    const { pawl, runs } = setUp({ lint: { command: `echo chatter; ${LINT}` } }, { files: { 'b.txt': 'fine\n' } });
+    expect((await pawl.cli('check')).stdout).not.toContain('chatter');
+    expect((await pawl.cli('check', '--verbose')).stdout).toMatch(/cached.*chatter/s);
+    await pawl.cli('check', '--no-cache');
+    expect(runs()).toHaveLength(2);
+    const failing = setUp({ first: { command: 'exit 1' }, second: { command: 'sleep 1; exit 1' } });
+    const { checks } = JSON.parse((await failing.pawl.cli('check', '--no-fail-fast', '--json')).stdout);
+    expect(checks.map(({ outcome }) => outcome)).toEqual(['failed', 'failed']);
   });
 
   it('explains without running, and journals what it runs', async () => {

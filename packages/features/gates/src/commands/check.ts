@@ -7,7 +7,7 @@ import { HAN_PRESETS } from '../presets.ts';
 import { nameOf } from '../report.ts';
 import type { Result } from '../result.ts';
 import { type Check, checkOf, type Settings, settingsOf } from '../settings.ts';
-import { pathsOf, sitesOf } from '../turn.ts';
+import { pathsOf, siteHere } from '../turn.ts';
 import { explanationOf } from './explain.ts';
 import { summaryOf } from './summary.ts';
 
@@ -58,8 +58,7 @@ async function runChecks(names: string[], { options, tell }: Invocation, context
     fail_fast: off(options.failFast),
     checkpoints: off(options.checkpoints),
   });
-  const site = sitesOf(context).at(-1);
-  if (!site) throw new Error('This is a home folder, and not a project. Run it inside one.');
+  const site = siteHere(context);
   const checks = settings.enabled ? chosen(names, settings) : [];
   const scope = await scopeOf(options.since as string | undefined, settings, site, context);
   if (options.explain) return explanationOf(checks, scope, settings, site);

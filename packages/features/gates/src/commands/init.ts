@@ -7,7 +7,7 @@ import type { Command } from '@pawl/runtime';
 import { jobsOf } from '../jobs.ts';
 import { PRESETS, type Preset } from '../presets.ts';
 import { checkOf } from '../settings.ts';
-import { sitesOf } from '../turn.ts';
+import { siteHere } from '../turn.ts';
 
 const KINDS = { lint: 'linter', types: 'type checker', test: 'tests', format: 'formatter', build: 'build' };
 
@@ -22,8 +22,7 @@ export const init: Command = {
     '--dry-run': 'print the config and do not write it',
   },
   async run({ options, tell, confirm }, context) {
-    const site = sitesOf(context).at(-1);
-    if (!site) throw new Error('This is a home folder, and not a project. Run it inside one.');
+    const site = siteHere(context);
     const tree = await treeOf(await takeCheckpoint(context.data, site), site.env);
     const found = Object.entries(PRESETS).filter(
       ([name, { kind }]) =>

@@ -1,4 +1,4 @@
-import { bareName, type Program } from '../shell/call.ts';
+import { bareName, byName, type Program } from '../shell/call.ts';
 import { builtins } from './builtins.ts';
 import { containers } from './containers.ts';
 import { copying } from './copying.ts';
@@ -18,24 +18,20 @@ let programs: Map<string, Program> | undefined;
 
 /** The model of a program. One that has none of its own is held against the table of services. */
 export function programFor(name: string): Program {
-  programs ??= new Map(
-    [
-      builtins,
-      containers,
-      copying,
-      databases,
-      disks,
-      files,
-      filters,
-      find,
-      git,
-      interpreters,
-      searching,
-      shells,
-      wrappers,
-    ]
-      .flatMap((family) => Object.entries(family))
-      .flatMap(([names, program]) => names.split(' ').map((each) => [each, program] as const)),
-  );
+  programs ??= byName([
+    builtins,
+    containers,
+    copying,
+    databases,
+    disks,
+    files,
+    filters,
+    find,
+    git,
+    interpreters,
+    searching,
+    shells,
+    wrappers,
+  ]);
   return programs.get(bareName(name).replace(/^mkfs\..*/, 'mkfs')) ?? checkService;
 }

@@ -32,6 +32,12 @@ export type Program = (call: Call) => string | undefined | void;
 /** Programs by their names, which are separated by spaces. */
 export type Programs = Record<string, Program>;
 
+/** Makes one table of several whose keys are names separated by spaces. */
+export function byName<Model>(families: Record<string, Model>[]): Map<string, Model> {
+  const entries = families.flatMap((family) => Object.entries(family));
+  return new Map(entries.flatMap(([names, model]) => names.split(' ').map((name) => [name, model] as const)));
+}
+
 export function emit({ shell, source }: Site, action: Action): void {
   spend(shell, 1);
   shell.analysis.hasRemoved ||= action.kind === 'move' || (action.kind === 'destroy' && action.how === 'delete');

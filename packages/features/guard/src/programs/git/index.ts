@@ -1,23 +1,18 @@
 import { look } from '@pawl/files';
 import { findRoot } from '@pawl/git/root';
 import { quote } from '@pawl/shell/quote';
-import { type Call, emit, hazard, type Programs, texts } from '../../shell/call.ts';
+import { byName, type Call, emit, hazard, type Programs, texts } from '../../shell/call.ts';
 import { inherited, subshell, variableOf } from '../../shell/state.ts';
 import { hasHole } from '../../shell/unknown.ts';
 import { parseOptions } from '../options.ts';
 import { inFolder } from '../wrappers.ts';
 import { history } from './history.ts';
-import type { GitCommands } from './invocation.ts';
 import { output } from './output.ts';
 import { pushing } from './push.ts';
 import { saving } from './saving.ts';
 import { worktree } from './worktree.ts';
 
-const COMMANDS = new Map(
-  [history, output, pushing, saving, worktree].flatMap((family: GitCommands) =>
-    Object.entries(family).flatMap(([names, command]) => names.split(' ').map((name) => [name, command] as const)),
-  ),
-);
+const COMMANDS = byName([history, output, pushing, saving, worktree]);
 
 /** Git's other everyday commands. No alias can take their names, so they need no look at the config. */
 const HARMLESS = new Set(
