@@ -337,6 +337,11 @@ function sitesOf({ project: given, cwd, env }) {
 		env
 	}));
 }
+function siteHere(context) {
+	const site = sitesOf(context).at(-1);
+	if (!site) throw new Error("This is a home folder, and not a project. Run it inside one.");
+	return site;
+}
 function pathsOf(changes) {
 	return changes.filter(({ path, ignored }) => !ignored && !/(^|\/)(\.claude\/pawl(\.local)?|han)\.yml$/.test(path)).map(({ path }) => path);
 }
@@ -398,6 +403,12 @@ Object.defineProperty(exports, "settingsOf", {
 	enumerable: true,
 	get: function() {
 		return settingsOf;
+	}
+});
+Object.defineProperty(exports, "siteHere", {
+	enumerable: true,
+	get: function() {
+		return siteHere;
 	}
 });
 Object.defineProperty(exports, "sitesOf", {

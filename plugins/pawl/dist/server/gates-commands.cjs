@@ -173,8 +173,7 @@ async function runChecks(names, { options, tell }, context) {
 		fail_fast: off(options.failFast),
 		checkpoints: off(options.checkpoints)
 	});
-	const site = require_turn.sitesOf(context).at(-1);
-	if (!site) throw new Error("This is a home folder, and not a project. Run it inside one.");
+	const site = require_turn.siteHere(context);
 	const checks = settings.enabled ? chosen(names, settings) : [];
 	const scope = await scopeOf(options.since, settings, site, context);
 	if (options.explain) return explanationOf(checks, scope, settings, site);
@@ -296,8 +295,7 @@ const commands = [
 			"--dry-run": "print the config and do not write it"
 		},
 		async run({ options, tell, confirm }, context) {
-			const site = require_turn.sitesOf(context).at(-1);
-			if (!site) throw new Error("This is a home folder, and not a project. Run it inside one.");
+			const site = require_turn.siteHere(context);
 			const tree = await require_src.treeOf(await require_src.takeCheckpoint(context.data, site), site.env);
 			const found = Object.entries(require_turn.PRESETS).filter(([name, { kind }]) => kind !== "build" && typeof require_gate.jobsOf({
 				...require_turn.checkOf(name, {}, {}),

@@ -196,6 +196,10 @@ function matching(shell, pattern) {
 	};
 }
 // packages/features/guard/src/shell/call.ts
+function byName(families) {
+	const entries = families.flatMap((family) => Object.entries(family));
+	return new Map(entries.flatMap(([names, model]) => names.split(" ").map((name) => [name, model])));
+}
 function emit({ shell, source }, action) {
 	spend(shell, 1);
 	shell.analysis.hasRemoved ||= action.kind === "move" || action.kind === "destroy" && action.how === "delete";
@@ -1990,7 +1994,7 @@ function submodulesOf({ root }) {
 	return [...(require_scene.smallText(file) ?? "").matchAll(/^\s*path\s*=\s*(.+)$/gm)].map(([, path = ""]) => (0, node_path.join)((0, node_path.dirname)(file), path.trim()));
 }
 // packages/features/guard/src/programs/git/index.ts
-const COMMANDS = new Map([
+const COMMANDS = byName([
 	history,
 	output,
 	pushing,
@@ -2112,7 +2116,7 @@ const COMMANDS = new Map([
 			}
 		}
 	}
-].flatMap((family) => Object.entries(family).flatMap(([names, command]) => names.split(" ").map((name) => [name, command]))));
+]);
 const HARMLESS = new Set(`status log blame fetch init clone remote describe shortlog bisect format-patch archive bundle notes ls-remote ls-tree
   rev-list merge-base show-ref check-ignore name-rev range-diff fsck count-objects sparse-checkout help
   version lfs diff-tree diff-index update-index hash-object whatchanged maintenance var`.split(/\s+/));
@@ -2366,7 +2370,7 @@ function secretsUnder({ shell }, word, options, seesAll) {
 // packages/features/guard/src/programs/index.ts
 let programs;
 function programFor(name) {
-	programs ??= new Map([
+	programs ??= byName([
 		builtins,
 		containers,
 		copying,
@@ -2380,7 +2384,7 @@ function programFor(name) {
 		searching,
 		shells,
 		wrappers
-	].flatMap((family) => Object.entries(family)).flatMap(([names, program]) => names.split(" ").map((each) => [each, program])));
+	]);
 	return programs.get(bareName(name).replace(/^mkfs\..*/, "mkfs")) ?? checkService;
 }
 // packages/features/guard/src/shell/braces.ts
