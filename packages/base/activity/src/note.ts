@@ -20,7 +20,8 @@ export interface Act {
   names: string[];
 }
 
-const READING_TOOL = /^(Read|Grep|Glob|Web\w+|Todo\w+|Task\w+|Agent|Skill|ToolSearch|AskUserQuestion|\w+PlanMode)$/;
+const READING_TOOL =
+  /^(Read|Grep|Glob|Web\w+|Todo\w+|Task\w+|Agent|Skill|ToolSearch|AskUserQuestion|\w+PlanMode|mcp__plugin_pawl_pawl__\w+)$/;
 const READING_COMMAND =
   /^(cd|ls|cat|head|tail|wc|grep|rg|find|fd|tree|pwd|echo|printf|sleep|test|\[|true|which|stat|file|diff|sort|uniq|cut|tr|jq|awk|sed|git (status|log|diff|show|blame|grep|ls-files|rev-parse))(\s|$)/;
 const WRITING =

@@ -28,12 +28,27 @@ export function checkDocument<T>(document: Document, schema: Schema<T>): { value
     for (const { path } of found) leaveOut(root, ['value', ...path]);
     root.value = tidy(root.value, [], [], { left: MOST_VALUES });
   }
-  const problems = mistakes.slice(0, MOST_PROBLEMS).map(({ path, message }) => ({
-    file: document.file,
-    line: document.lineOf(path),
-    message: path.length > 0 ? `${path.join('.')}: ${message}` : message,
-  }));
+  const problems = mistakes
+    .slice(0, MOST_PROBLEMS)
+    .map((mistake) => ({ file: document.file, line: document.lineOf(mistake.path), message: inWords(mistake) }));
   return { value: result.data, problems: problems.sort((a, b) => a.line - b.line) };
+}
+
+/** Holds a value from a program against a schema. It throws an error that names each mistake. */
+export function checkValue<T>(value: unknown, schema: Schema<T>): T {
+  const result = schema.safeParse(value, { reportInput: true, error: keepKeys });
+  if (result.success) return result.data;
+  throw new Error(
+    result.error.issues
+      .flatMap((issue) => mistakesOf(issue))
+      .slice(0, MOST_PROBLEMS)
+      .map(inWords)
+      .join('\n'),
+  );
+}
+
+function inWords({ path, message }: Mistake): string {
+  return path.length > 0 ? `${path.join('.')}: ${message}` : message;
 }
 
 /** A finished issue no longer knows its schema, so the valid keys travel in its message. */

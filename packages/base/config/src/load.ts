@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { attempt, fingerprint, ifMissing, readJson, replaceFile } from '@pawl/files';
 import type { Config, Layer, Scope } from './layers.ts';
-import { claudeFolder, dataFolder, type Environment } from './places.ts';
+import { configFile, dataFolder, type Environment } from './places.ts';
 import type { Schema } from './shapes.ts';
 
 export interface ConfigSource {
@@ -26,13 +26,13 @@ const SETTLING_MS = 20;
  * wrong is in that layer's `problems`, and the rest applies.
  */
 export async function loadConfig(source: ConfigSource): Promise<Config> {
-  const userFile = join(claudeFolder(source.env), 'pawl.yml');
-  const projectFile = join(source.project, '.claude', 'pawl.yml');
+  const userFile = configFile('user', source.project, source.env);
+  const projectFile = configFile('project', source.project, source.env);
   const layers = await Promise.all([
     loadLayer('user', userFile, source),
     ...(source.han ? HAN_FILES : []).map((name) => loadLayer('han', join(source.project, name), source)),
     projectFile === userFile ? undefined : loadLayer('project', projectFile, source),
-    loadLayer('local', join(source.project, '.claude', 'pawl.local.yml'), source),
+    loadLayer('local', configFile('local', source.project, source.env), source),
   ]);
   return layers.filter((layer) => layer !== undefined);
 }

@@ -60,7 +60,8 @@ function suggest(key: string, valid: string[]): string {
   return `Expected one of ${shown.slice(0, 12).join(', ')}${shown.length > 12 ? ', …' : '.'}`;
 }
 
-function closest(word: string, candidates: string[]): string | undefined {
+/** The candidate that a word is most likely a slip for, if any is near. */
+export function closest(word: string, candidates: string[]): string | undefined {
   const typed = word.slice(0, 64).toLowerCase();
   const [best] = candidates
     .map((candidate) => ({ candidate, edits: distance(typed, candidate.toLowerCase()) }))

@@ -19,6 +19,11 @@ export function dataFolder(env: Environment): string {
   return join(claudeFolder(env), 'pawl');
 }
 
+export function configFile(scope: 'user' | 'project' | 'local', project: string, env: Environment): string {
+  if (scope === 'user') return join(claudeFolder(env), 'pawl.yml');
+  return join(project, '.claude', scope === 'local' ? 'pawl.local.yml' : 'pawl.yml');
+}
+
 const PROJECT_MARKS = ['.claude/pawl.yml', '.claude/pawl.local.yml', 'han.yml', '.git'];
 
 /**

@@ -1,4 +1,4 @@
 // The half of this package that needs zod and the YAML parser. It is a separate entry so that a hook can do without it.
-export { checkDocument } from './check.ts';
-export { described, fileSchema, listOf, type Schema } from './shapes.ts';
+export { checkDocument, checkValue } from './check.ts';
+export { described, fileSchema, listOf, type Schema, switchOf } from './shapes.ts';
 export { parseYaml } from './yaml.ts';

@@ -23,6 +23,24 @@ export function listOf<Item>(item: Schema<Item>): Schema<Item[]> {
   return z.pipe(z.union([z.array(item), item]), z.transform(asList));
 }
 
+/**
+ * Settings that can be switched on and off. `true` stands for the usual ones, and a mapping is on unless it says
+ * otherwise. Each form comes out as a mapping, so that the layers merge key by key.
+ */
+export function switchOf<Shape extends Record<string, Schema>>(
+  shape: Shape,
+  usual: Switch<Shape> = {},
+): Schema<Switch<Shape>> {
+  const mapping = z.partial(z.strictObject({ enabled: z.boolean(), ...shape }));
+  const asMapping = (value: unknown): Switch<Shape> => {
+    const isBare = value === true || JSON.stringify(value) === '{"enabled":true}';
+    return { enabled: value !== false, ...(isBare ? usual : (value as object)) } as Switch<Shape>;
+  };
+  return z.pipe(z.union([mapping, z.boolean()]) as Schema, z.transform(asMapping)) as Schema<Switch<Shape>>;
+}
+
+type Switch<Shape extends Record<string, Schema>> = { enabled?: boolean } & Partial<z.output<z.ZodMiniObject<Shape>>>;
+
 /** Adds the text that editors show for a key. */
 export function described<S extends Schema>(schema: S, description: string): S {
   return schema.check(z.describe(description));

@@ -14,13 +14,16 @@ export function decode(bytes: Buffer): string {
     .replace(/\r\n?/g, '\n');
 }
 
-function decodeAsMarked(bytes: Buffer): string {
-  const [first, second] = bytes;
+export function encodingOf([first, second]: Buffer): 'utf8' | 'utf16le' | 'utf16be' {
   // With no BOM, UTF-16 still shows itself: the first character is all but always ASCII, so half of it is zero.
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return bytes.toString('utf16le');
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) {
-    const whole = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
-    return whole.swap16().toString('utf16le');
-  }
-  return bytes.toString('utf8');
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf16le';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? 'utf16be' : 'utf8';
+}
+
+function decodeAsMarked(bytes: Buffer): string {
+  const encoding = encodingOf(bytes);
+  if (encoding !== 'utf16be') return bytes.toString(encoding);
+  return Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)))
+    .swap16()
+    .toString('utf16le');
 }

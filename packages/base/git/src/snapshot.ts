@@ -13,6 +13,8 @@ interface Description {
   call?: string;
   /** What was about to happen. It must hold no secret. */
   command: string;
+  /** It was taken after the command, as a routine copy, and not to guard against it. */
+  isBackup?: true;
 }
 
 /** Committed files that a delete takes too. They are not copied: those that are missing come back from the commit. */
@@ -52,7 +54,7 @@ export interface SnapshotRequest extends Description {
 
 /** Saves what is asked for, or throws an error that says why not. It writes nothing into any repository. */
 export async function takeSnapshot(data: string, env: Repository['env'], request: SnapshotRequest): Promise<Snapshot> {
-  const { project, session, call, command, limit, committed = [], refs = [] } = request;
+  const { project, session, call, command, isBackup, limit, committed = [], refs = [] } = request;
   const found = [...new Set(request.paths)].map((path) => ({ path, stats: look(path) }));
   const size = found.reduce((sum, { stats }) => sum + (stats?.isFile() ? stats.size : 0), 0);
   if (size > limit) throw new Error(`it is too large (${megabytes(size)} MB, and the limit is ${megabytes(limit)} MB)`);
@@ -67,6 +69,7 @@ export async function takeSnapshot(data: string, env: Repository['env'], request
     session,
     call,
     command,
+    isBackup,
     files: [],
     folders: [],
     committed,

@@ -24,8 +24,9 @@ export function sweep(data: string, { days, bytes }: Retention): void {
     ]),
   );
   const manifests = [...walk(join(data, 'snapshots')), ...walk(join(data, 'checkpoints'))]
-    .map((path) => ({ path, changed: look(path)?.mtimeMs ?? 0 }))
-    .sort((a, b) => b.changed - a.changed);
+    .map((path) => ({ path, changed: look(path)?.mtimeMs ?? 0, isBackup: readJson<Snapshot>(path)?.isBackup === true }))
+    // Routine copies must not crowd out what the guard saved.
+    .sort((a, b) => Number(a.isBackup) - Number(b.isBackup) || b.changed - a.changed);
 
   const wanted = new Set<string>();
   let size = 0;
@@ -50,7 +51,7 @@ export function sweep(data: string, { days, bytes }: Retention): void {
     if (list(folder).length === 0) rmSync(folder, { recursive: true, force: true });
   }
   for (const folder of ['cache', 'claims', 'results']) removeOlderThan(join(data, folder), 7);
-  removeOlderThan(join(data, 'turns'), days);
+  for (const folder of ['turns', 'held']) removeOlderThan(join(data, folder), days);
 }
 
 function hashesIn(manifest: Snapshot | Checkpoint): string[] {

@@ -1,3 +1,3 @@
 export { append } from './append.ts';
-export { readJournal } from './read.ts';
-export type { Entry, JournalRecord, RecordOf, Stream, Verdict } from './records.ts';
+export { type Cursor, readBatches, readJournal, readRecent } from './read.ts';
+export type { CheckSeen, Claim, Entry, JournalRecord, RecordOf, Stream, TaskType, Verdict } from './records.ts';

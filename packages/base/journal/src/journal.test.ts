@@ -3,7 +3,7 @@ import { appendFileSync, statSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { madeUpToken, scratch } from '@pawl/scratch';
 import { expect, it } from 'vitest';
-import { append, readJournal } from './index.ts';
+import { append, readBatches, readJournal, readRecent } from './index.ts';
 
 const error = (message) => ({ type: 'error', feature: 'guard', event: 'Stop', message });
 const MAY = new Date('2026-05-31T23:59:59Z');
@@ -46,11 +46,41 @@ it('redacts before it stores, even where a long text is cut', () => {
   expect(home.read('hooks/2026-05.jsonl')).toContain('postgres://app:[redacted]@db/shop');
 });
 
-it('loses nothing when processes append at once', async () => {
+it('loses no finished record when twenty processes append at once, and one is killed in mid-write', async () => {
   const { home } = scratch();
-  const code = `import { append } from '${new URL('index.ts', import.meta.url)}';
-    for (let n = 0; n < 300; n++) append(process.argv[1], 'hooks', { message: process.pid + ':' + n + ' '.repeat(3000) });`;
-  const args = ['--import', 'tsx', '--input-type=module', '--eval', code, home.path];
-  await Promise.all(Array.from({ length: 6 }, () => promisify(execFile)(process.execPath, args)));
-  expect(new Set(await messages(home.path)).size).toBe(1800);
+  // The kernel does not let a signal split a write this small, so the victim splits its own.
+  const code = `import fs from 'node:fs';
+    import { syncBuiltinESMExports } from 'node:module';
+    import { append } from '${new URL('index.ts', import.meta.url)}';
+    const [, data, id] = process.argv;
+    const { writeSync } = fs;
+    fs.writeFileSync(data + '/ready/' + id, '');
+    while (fs.readdirSync(data + '/ready').length <= 20) await new Promise((resume) => setTimeout(resume, 20));
+    for (let n = 0; n < 200; n++) {
+      if (id === '0' && n === 50) fs.writeSync = (file, bytes) => writeSync(file, bytes.subarray(0, 900)) && process.kill(process.pid, 'SIGKILL');
+      syncBuiltinESMExports();
+      append(data, 'hooks', { message: id + ':' + n + ' '.repeat(3000) });
+    }`;
+  const args = ['--import', 'tsx', '--input-type=module', '--eval', code, home.write({ 'ready/test': '' }).path];
+  const ends = await Promise.allSettled(
+    Array.from({ length: 20 }, (_, id) => promisify(execFile)(process.execPath, [...args, `${id}`])),
+  );
+  expect(ends.flatMap(({ reason }) => reason?.signal ?? [])).toEqual(['SIGKILL']);
+  const found = await messages(home.path);
+  expect([found.length, new Set(found).size]).toEqual([19 * 200 + 50, 19 * 200 + 50]);
+});
+
+it('reads only the end, or only what is new', async () => {
+  const { home } = scratch();
+  const cursor = {};
+  async function news() {
+    const found = [];
+    for await (const batch of readBatches(home.path, 'hooks', undefined, cursor)) found.push(...batch);
+    return found.map(({ message }) => message);
+  }
+  for (const message of ['one', 'twö\u2028']) append(home.path, 'hooks', error(message), MAY);
+  expect(await news()).toEqual(['one', 'twö\u2028']);
+  append(home.path, 'hooks', error('three'));
+  expect([await news(), await news()]).toEqual([['three'], []]);
+  expect(readRecent(home.path, 'hooks', 250).map(({ message }) => message)).toEqual(['twö\u2028', 'three']);
 });

@@ -8,6 +8,30 @@ interface Origin {
   project?: string;
 }
 
+export type TaskType = 'implementation' | 'fix' | 'refactor' | 'research';
+
+/** A task as it ended. Each record about it carries all of this, so that a report needs no memory of the others. */
+export interface Claim {
+  task: string;
+  task_type: TaskType;
+  description: string;
+  outcome: 'success' | 'partial' | 'failure';
+  confidence?: number;
+  started_at: string;
+  ended_at: string;
+}
+
+/** What a check made of some work. */
+export interface CheckSeen {
+  check: string;
+  /** From the project's root. */
+  folder: string;
+  /** A check that finds only old faults has passed. */
+  outcome: 'passed' | 'failed' | 'skipped' | 'could-not-run';
+  /** How many faults are new. */
+  findings: number;
+}
+
 /** What can be written, by the folder it goes to. */
 interface Entries {
   hooks:
@@ -21,23 +45,42 @@ interface Entries {
         reason: string;
         snapshot?: string;
       }
-    | {
+    | ({
         type: 'check';
-        check: string;
-        /** From the project's root. */
-        folder: string;
         /** What set it off: a moment in a turn, or the command line. */
         when: 'edit' | 'commit' | 'subagent-stop' | 'stop' | 'by-hand';
-        /** A check that finds only old faults has passed. */
-        outcome: 'passed' | 'failed' | 'skipped' | 'could-not-run';
-        /** How many faults are new. */
-        findings: number;
         cached: boolean;
         reason?: string;
         milliseconds: number;
-      }
+      } & CheckSeen)
     | { type: 'error'; feature: string; event: string; message: string };
-  sessions: { type: 'session-start'; source: string };
+  sessions:
+    | { type: 'session-start'; source: string }
+    /** What the gates did at a Stop where a check was called for. `faults` is what is newly broken. */
+    | { type: 'stop'; end: 'passed' | 'sent-back' | 'gave-up'; failing: string[]; faults?: string };
+  tasks:
+    | { type: 'task-start'; task: string; task_type: TaskType; description: string; estimated_complexity?: string }
+    | { type: 'task-update'; task: string; notes: string }
+    | ({
+        type: 'task-end';
+        files_modified?: string[];
+        tests_added?: number;
+        notes?: string;
+        reason?: string;
+        attempted_solutions?: string[];
+      } & Claim)
+    /** There is at most one for a task, and none if no check ran. */
+    | ({ type: 'evidence'; verdict: 'confirmed' | 'contradicted'; checks: CheckSeen[] } & Claim);
+  audit: {
+    type: 'call';
+    tool: string;
+    /** The command, the path, or else the arguments. Never a file's contents. */
+    input: string;
+    outcome: 'ok' | 'failed' | 'interrupted';
+    milliseconds?: number;
+    /** The kind of subagent that made it. */
+    agent?: string;
+  };
 }
 
 export type Stream = keyof Entries;

@@ -51,13 +51,14 @@ export async function startModel(script: Step[]): Promise<{ url: string; exchang
     return { type: 'tool_use', id, name: step.tool, input: step.input };
   }
 
-  async function play(steps: Step[]): Promise<Answer[]> {
+  async function play(steps: Step[], request?: ModelRequest): Promise<Answer[]> {
     const step = steps.shift() ?? { kind: 'say', text: 'Done.' };
     if (step.kind === 'say') return [{ type: 'text', text: step.text }];
     if (step.kind === 'call') return [toolUse(step)];
     if (step.kind === 'together') return step.calls.map(toolUse);
-    await step.action();
-    return play(steps);
+    if (step.kind === 'pause') await step.action();
+    else steps.unshift(step.next(request?.messages.map(({ content }) => textOf(content)).join('\n') ?? ''));
+    return play(steps, request);
   }
 
   const server = createServer(async (request, response) => {
@@ -66,7 +67,7 @@ export async function startModel(script: Step[]): Promise<{ url: string; exchang
     try {
       const body = (await json(request)) as ModelRequest;
       if (body.tools?.length) exchange.requests.push({ at, body });
-      stream(response, body.model, await play(body.tools?.length ? stepsFor(body) : []));
+      stream(response, body.model, await play(body.tools?.length ? stepsFor(body) : [], body));
     } catch (error) {
       exchange.errors.push(error);
       stream(response, 'scripted', await play([]));

@@ -12,6 +12,7 @@ export type Step =
   | CallStep
   | { kind: 'together'; calls: CallStep[] }
   | { kind: 'say'; text: string }
+  | { kind: 'react'; next: (told: string) => Step }
   | { kind: 'pause'; action: () => unknown };
 
 export function call(tool: string, input: Record<string, unknown>): CallStep {
@@ -40,4 +41,9 @@ export function together(...calls: CallStep[]): Step {
 /** Runs your own code while the client waits for the model: kill a server, edit a file, look around. */
 export function pause(action: () => unknown): Step {
   return { kind: 'pause', action };
+}
+
+/** Chooses a step from all that the model has been told so far, such as an id in a tool's result. */
+export function react(next: (told: string) => Step): Step {
+  return { kind: 'react', next };
 }

@@ -7,13 +7,15 @@ import type { Plugin } from './plugin.ts';
 
 /** Makes this process the plugin's command line. It exits 0 for fine, 1 for findings or failure, 2 for wrong usage. */
 export async function runCli(plugin: Plugin): Promise<void> {
+  if (process.argv[2] === '--errand') return (await import('./errand.ts')).runErrand(plugin);
   // A reader such as `head` may leave early.
   process.stdout.on('error', () => process.exit());
-  const commands = (await Promise.all(plugin.features.map((feature) => feature.commands?.() ?? []))).flat();
+  const commands = (await Promise.all(plugin.features.map((feature) => feature.commands?.(plugin) ?? []))).flat();
   const program = new Program(plugin.name)
     .description(plugin.description)
     .version(plugin.version)
     .exitOverride()
+    .enablePositionalOptions()
     .showHelpAfterError('Add --help to see how it is used.')
     .addHelpText('after', examples(commands.map((command) => command.examples[0])));
   for (const command of commands) register(program, plugin, command);
@@ -30,15 +32,16 @@ export async function runCli(plugin: Plugin): Promise<void> {
 }
 
 function register(program: Program, plugin: Plugin, command: Command): void {
-  const entry = program.command(command.usage).description(command.summary);
+  const entry = program.command(command.usage).description(command.summary).enablePositionalOptions();
   for (const [flags, meaning] of Object.entries(command.options ?? {})) entry.option(flags, meaning);
+  for (const inner of command.commands ?? []) register(entry, plugin, inner);
   entry
     .option('--json', 'print the result as JSON')
     .addHelpText('after', examples(command.examples))
     .action(async () => {
       const context = await createContext(plugin, { cwd: process.cwd(), env: process.env });
       for (const { problems } of context.config) for (const problem of problems) tell(describeProblem(problem));
-      const invocation: Invocation = { args: entry.args, options: entry.opts(), tell, confirm };
+      const invocation: Invocation = { args: entry.args, options: entry.optsWithGlobals(), tell, confirm };
       const { text, json, failed } = await command.run(invocation, context);
       for (const fault of context.faults) tell(fault);
       const result = invocation.options.json ? JSON.stringify(json, undefined, 2) : plain(text);

@@ -27,8 +27,21 @@ export interface Command {
   examples: [string, ...string[]];
   /** Each option's flags, such as `--since <ref>`, and what it does. Every command has `--json` as well. */
   options?: Record<string, string>;
+  /** Those that are named after this one's name, as in `pawl recipes add`. */
+  commands?: Command[];
   run(invocation: Invocation, context: Context): Promise<Outcome>;
 }
 
 /** The command was called wrongly. It exits with 2. */
 export class UsageError extends Error {}
+
+/** The value of an option that takes one of a few words. */
+export function choiceOf<const Word extends string>(
+  options: Invocation['options'],
+  name: string,
+  words: readonly Word[],
+): Word | undefined {
+  const value = options[name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())];
+  if (value === undefined || words.includes(value as Word)) return value as Word | undefined;
+  throw new UsageError(`--${name} takes ${words.slice(0, -1).join(', ')} or ${words.at(-1)}, not "${value}".`);
+}

@@ -16,8 +16,13 @@ export interface Context {
   /** The folder of the journal, snapshots and caches. */
   data: string;
   config: Config;
+  /** The config as it is now, for a command that has changed it. */
+  reload(): Promise<Config>;
+  session?: string;
   /** Writes to the journal. A failure to do so goes to `faults`, and does not cost the caller its result. */
   record<S extends Stream>(stream: S, entry: Entry<S>): Promise<void>;
+  /** What has been recorded so far, for the handlers that go last. */
+  recorded: Entry[];
   /** True the first time that a session asks with this key, in any process. */
   once(key: string): Promise<boolean>;
   /** Whether this call's side effects are ours to make. When both transports see a call, it is true for one. */
@@ -39,20 +44,26 @@ export async function createContext(plugin: Plugin, { cwd, env, session, call }:
   const data = dataFolder(env);
   const faults: string[] = [];
   let claimed: Promise<boolean> | undefined;
-  return {
-    env,
-    cwd,
-    project,
-    data,
-    faults,
-    config: await loadConfig({
+  const reload = (): Promise<Config> =>
+    loadConfig({
       project,
       env,
       sections: () => sectionsOf(plugin),
       han: plugin.features.find(({ han }) => han)?.han,
       build: build(),
-    }),
+    });
+  const context: Context = {
+    env,
+    cwd,
+    session,
+    recorded: [],
+    project,
+    data,
+    faults,
+    config: await reload(),
+    reload,
     async record(stream, entry) {
+      context.recorded.push(entry);
       try {
         (await import('@pawl/journal')).append(data, stream, { ...entry, session, project });
       } catch (error) {
@@ -65,6 +76,7 @@ export async function createContext(plugin: Plugin, { cwd, env, session, call }:
       return claimed;
     },
   };
+  return context;
 }
 
 export async function sectionsOf({ features }: Plugin): Promise<Record<string, Schema>> {

@@ -1,7 +1,9 @@
 import type { Schema } from '@pawl/config/schema';
 import type { EventName, EventOf, Handle, HookEvent } from '@pawl/hooks';
+import type { Tool as McpTool } from '@pawl/mcp';
 import type { Command } from './command.ts';
 import type { Context } from './context.ts';
+import type { Recipe } from './recipe.ts';
 
 /** The shape of every feature. All its parts are behind `import()`, so a process loads only those that it uses. */
 export interface Feature {
@@ -11,7 +13,18 @@ export interface Feature {
   /** Reads Han's config as sections of ours. */
   han?(): Promise<Schema<Record<string, unknown>>>;
   hooks?: Hook[];
-  commands?(): Promise<Command[]>;
+  tools?(context: Context): Promise<Tool[]>;
+  commands?(plugin: Plugin): Promise<Command[]>;
+  recipes?(): Promise<Recipe[]>;
+  /** By name, what `startErrand` can start. */
+  errands?: Record<string, (input: unknown, context: Context) => Promise<void>>;
+}
+
+export type Tool<Input = unknown, Output = object> = McpTool<Input, Output, Context>;
+
+/** Gives a tool's `run` the types of its schemas. */
+export function tool<Input, Output extends object>(definition: Tool<Input, Output>): Tool {
+  return definition;
 }
 
 export interface Plugin {
@@ -30,6 +43,8 @@ export interface Hook {
   matcher?: string;
   /** In seconds. */
   timeout?: number;
+  /** An event's handlers run side by side, except that these go before or after the rest. */
+  stage?: 'first' | 'last';
   handle(event: HookEvent, context: Context): unknown;
 }
 
@@ -42,7 +57,7 @@ export interface Hook {
 export function hook<E extends EventName>(
   event: E,
   handle: (event: EventOf<NoInfer<E>>, context: Context) => ReturnType<Handle<NoInfer<E>>>,
-  options: Pick<Hook, 'matcher' | 'timeout'> = {},
+  options: Pick<Hook, 'matcher' | 'timeout' | 'stage'> = {},
 ): Hook {
   return { event, handle: handle as Hook['handle'], ...options };
 }
@@ -62,7 +77,7 @@ const TOOL_FIELDS = [...CALL_FIELDS, 'tool_name', 'tool_input', 'tool_use_id'];
  * The events that come with every tool call, and so go to the resident server. The client sends only the fields named.
  */
 export const RESIDENT_FIELDS: Partial<Record<EventName, string[]>> = {
-  PreToolUse: TOOL_FIELDS,
-  PostToolUse: [...TOOL_FIELDS, 'tool_response'],
-  PostToolUseFailure: TOOL_FIELDS,
+  PreToolUse: [...TOOL_FIELDS, 'mcp_server'],
+  PostToolUse: [...TOOL_FIELDS, 'tool_response', 'duration_ms'],
+  PostToolUseFailure: [...TOOL_FIELDS, 'duration_ms', 'is_interrupt'],
 };

@@ -52,9 +52,17 @@ async function runFeatures(
   event: HookEvent,
   context: Context,
 ): Promise<{ reply: AnyReply; errors: { feature: string; message: string }[] }> {
-  const handlers = features.flatMap(({ name, hooks = [] }) =>
-    hooks.map((hook) => ({ feature: name, event: hook.event, handle: () => hook.handle(event, context) })),
+  const hooks = features.flatMap(({ name, hooks = [] }) =>
+    hooks.filter((hook) => hook.event === event.hook_event_name).map((hook) => ({ ...hook, feature: name })),
   );
+  let earlier: Promise<unknown> = Promise.resolve();
+  const handlers = (['first', undefined, 'last'] as const).flatMap((stage) => {
+    const started = hooks
+      .filter((hook) => hook.stage === stage)
+      .map((hook) => ({ hook, reply: earlier.then(() => hook.handle(event, context)) }));
+    earlier = Promise.allSettled([earlier, ...started.map(({ reply }) => reply)]);
+    return started.map(({ hook, reply }) => ({ feature: hook.feature, event: hook.event, handle: () => reply }));
+  });
   const { reply, failures } = await dispatch(handlers, event);
   return {
     reply,

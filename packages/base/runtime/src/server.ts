@@ -1,8 +1,19 @@
+import { dataFolder } from '@pawl/config';
 import { type HookEvent, PAYLOAD_LIMIT, PayloadTooLarge } from '@pawl/hooks';
-import { serveStdio } from '@pawl/mcp';
+import { serveStdio, type Tool } from '@pawl/mcp';
+import { takeCaller } from './caller.ts';
+import { type Context, createContext } from './context.ts';
 import { placeMarker } from './marker.ts';
 import type { Plugin } from './plugin.ts';
 import { respond } from './respond.ts';
+
+const REVIVERS = new Map<string, (value: unknown) => unknown>([
+  ['tool_input', revive],
+  ['tool_response', revive],
+  ['mcp_server', revive],
+  ['duration_ms', Number],
+  ['is_interrupt', (value): boolean => value === 'true'],
+]);
 
 /** Makes this process the plugin's MCP server, which answers the per-call events with no process to start. */
 export async function runServer(plugin: Plugin): Promise<void> {
@@ -21,10 +32,25 @@ export async function runServer(plugin: Plugin): Promise<void> {
   await serveStdio({
     name: plugin.name,
     version: plugin.version,
+    tools: () => toolsOf(plugin),
     unlisted: new Map([['hook', hook]]),
     onReady: () => placeMarker(process.env),
     onClose: () => process.exit(),
   });
+}
+
+async function toolsOf(plugin: Plugin): Promise<Tool[]> {
+  const { env } = process;
+  const contextOf = ({
+    session = env.CLAUDE_CODE_SESSION_ID,
+    cwd = env.CLAUDE_PROJECT_DIR ?? process.cwd(),
+  }): Promise<Context> => createContext(plugin, { cwd, env, session });
+  const context = await contextOf({});
+  const tools = await Promise.all(plugin.features.map((feature) => feature.tools?.(context) ?? []));
+  return tools.flat().map((tool) => ({
+    ...tool,
+    run: async (input, { toolUseId }) => tool.run(input, await contextOf(takeCaller(dataFolder(env), toolUseId))),
+  }));
 }
 
 /** The client sends each field as a string: an object as JSON, and a missing field as an empty one. */
@@ -34,10 +60,7 @@ function toEvent(input: Record<string, unknown>): HookEvent {
     throw new PayloadTooLarge();
   }
   if (typeof input.hook_event_name !== 'string') throw new Error('the event has no "hook_event_name"');
-  const revived = fields.map(([key, value]) => [
-    key,
-    key === 'tool_input' || key === 'tool_response' ? revive(value) : value,
-  ]);
+  const revived = fields.map(([key, value]) => [key, REVIVERS.get(key)?.(value) ?? value]);
   return Object.fromEntries(revived);
 }
 

@@ -5,8 +5,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ifMissing, list, look, readJson, replaceFile } from '@pawl/files';
 import { idOf, type Tree } from '@pawl/git';
+import { takesFiles } from '@pawl/shell/placeholder';
 import type { Run } from './execute.ts';
-import { takesFiles } from './files-placeholder.ts';
 import type { Job, Site } from './jobs.ts';
 
 /** Git ignores these, and they change what a check finds. */

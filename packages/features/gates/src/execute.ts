@@ -4,10 +4,10 @@ import { mkdirSync } from 'node:fs';
 import { basename, delimiter, dirname, join, relative } from 'node:path';
 import { plain } from '@pawl/runtime';
 import { redact } from '@pawl/secrets';
+import { asOperand, takesFiles, withArguments } from '@pawl/shell/placeholder';
+import { toolFolders } from '@pawl/shell/programs';
 import { supervise } from '@pawl/shell/supervise';
-import { asOperand, takesFiles, withArguments } from './files-placeholder.ts';
 import type { Job, Site } from './jobs.ts';
-import { toolFolders } from './tools.ts';
 
 export interface Run {
   status: 'passed' | 'failed' | 'missing' | 'timed-out' | 'killed';

@@ -7,6 +7,7 @@ import type { Context } from '@pawl/runtime';
 import { attempt, type Bench } from './attempt.ts';
 import type { History } from './blame.ts';
 import { remember } from './cache.ts';
+import { asSeen, noteSeen } from './claims/seen.ts';
 import { type Job, jobsOf } from './jobs.ts';
 import { Past } from './past.ts';
 import { couldNotRun, type Result, skipped } from './result.ts';
@@ -53,7 +54,7 @@ export async function runGate(trial: Trial, context: Context): Promise<Result[]>
   };
   const jobs = plans.flatMap((plan) => (typeof plan.jobs === 'string' ? [] : plan.jobs));
   const byJob = await runAll(jobs, trial, bench, stop).finally(() => bench.past.close());
-  await cacheIfStill(trial.now, bench);
+  if (!trial.isOffDisk) await cacheIfStill(trial.now, bench);
 
   const results = plans.flatMap(({ check, jobs }): Result[] => {
     if (typeof jobs !== 'string') return jobs.flatMap((job) => byJob.get(job) ?? []);
@@ -63,6 +64,7 @@ export async function runGate(trial: Trial, context: Context): Promise<Result[]>
     const counts = { findings: findings.length, cached, milliseconds };
     await context.record('hooks', { type: 'check', check, folder, when, outcome, reason, ...counts });
   }
+  noteSeen(context, tree, asSeen(results));
   return results;
 }
 

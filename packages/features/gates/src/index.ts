@@ -1,4 +1,7 @@
-import { type Feature, hook } from '@pawl/runtime';
+import { join } from 'node:path';
+import { list } from '@pawl/files';
+import type { Claim } from '@pawl/journal';
+import { type Context, type Feature, hook } from '@pawl/runtime';
 
 /** In seconds. Each check has a timeout of its own, and this only has to be longer. */
 const PATIENT = { timeout: 3600 };
@@ -9,6 +12,7 @@ export const gates: Feature = {
   schema: async () => (await import('./schema.ts')).schema,
   han: async () => (await import('./han.ts')).hanSchema,
   commands: async () => (await import('./commands/index.ts')).commands,
+  recipes: async () => (await import('./recipes.ts')).recipes,
   hooks: [
     ...(['SessionStart', 'UserPromptSubmit'] as const).map((name) =>
       hook(name, async (event, context) => (await import('./hooks/begin.ts')).beginTurn(event, context)),
@@ -17,6 +21,14 @@ export const gates: Feature = {
       hook(name, async (event, context) => (await import('./hooks/begin.ts')).cutShort(event, context)),
     ),
     hook('Stop', async (event, context) => (await import('./hooks/stop.ts')).checkTurn(event, context), PATIENT),
+    hook(
+      'Stop',
+      async (event, context) => {
+        if (list(join(context.data, 'held')).length > 0)
+          await (await import('./claims/settle.ts')).settleAtStop(event, context);
+      },
+      { ...PATIENT, stage: 'last' },
+    ),
     hook('SubagentStart', async (event, context) =>
       (await import('./hooks/subagent.ts')).beginSubagent(event, context),
     ),
@@ -44,3 +56,8 @@ export const gates: Feature = {
     ),
   ],
 };
+
+/** Has the next gate judge the work as it is now, for a task that has just ended. */
+export async function holdClaim(claim: Claim, context: Context): Promise<void> {
+  await (await import('./claims/hold.ts')).holdClaim(claim, context);
+}

@@ -1,7 +1,7 @@
 import { type Checkpoint, type Copy, copyOf, idOf, type Tree, textOf } from '@pawl/git';
+import { takesFiles } from '@pawl/shell/placeholder';
 import { keyOf, recall, remember } from './cache.ts';
 import { execute, type Run } from './execute.ts';
-import { takesFiles } from './files-placeholder.ts';
 import type { Job, Site } from './jobs.ts';
 
 /** The project at some moment. */

@@ -16,6 +16,8 @@ export interface Preset {
   section?: RegExp;
 }
 
+export const KINDS = { lint: 'linter', types: 'type checker', test: 'tests', format: 'formatter', build: 'build' };
+
 const SCRIPTS = '**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}';
 const PYTHON = ['**/*.{py,pyi}'];
 const GO = ['**/*.go', '**/go.mod'];

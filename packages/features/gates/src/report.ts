@@ -11,10 +11,6 @@ export function nameOf({ check, folder }: Pick<Result, 'check' | 'folder'>): str
   return folder === '.' ? check : `${check} in ${folder}`;
 }
 
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
-
 /** The new findings and nothing else, within a budget that the failed checks share. */
 export function faultsText(failed: Result[], budget = BUDGET): string {
   const shown = failed.slice(0, MOST_CHECKS);

@@ -1,6 +1,6 @@
 import { described, listOf } from '@pawl/config/schema';
+import { isPlacedSafely } from '@pawl/shell/placeholder';
 import * as z from 'zod/mini';
-import { isPlacedSafely } from './files-placeholder.ts';
 
 const text = z.string().check(z.minLength(1));
 
@@ -42,6 +42,10 @@ export const schema = z.partial(
     cache: z.boolean(),
     fail_fast: described(z.boolean(), 'Stop the other checks at the first new fault.'),
     checkpoints: described(z.boolean(), 'Compare with how things stood before. Without it, old faults count too.'),
+    detect: described(
+      z.boolean(),
+      'Run the linters and type checkers that are found. By default: only when no check is listed.',
+    ),
     checks: z.record(z.string(), check),
   }),
 );

@@ -1,5 +1,5 @@
 import { type Config, type Environment, mergeLayers } from '@pawl/config';
-import { takesFiles } from './files-placeholder.ts';
+import { takesFiles } from '@pawl/shell/placeholder';
 import { HAN_PRESETS, PRESETS, type Preset } from './presets.ts';
 import type { CheckSection, Section } from './schema.ts';
 
@@ -52,6 +52,7 @@ export function settingsOf(config: Config, env: Environment, flags: Partial<Swit
     );
   const {
     checks = {},
+    detect,
     enabled = true,
     cache = true,
     fail_fast = true,
@@ -76,7 +77,7 @@ export function settingsOf(config: Config, env: Environment, flags: Partial<Swit
   const detected = Object.entries(PRESETS)
     .filter(
       ([name, { kind }]) =>
-        !isListed && (kind === 'lint' || kind === 'types') && !named.some(({ preset }) => preset === name),
+        (detect ?? !isListed) && (kind === 'lint' || kind === 'types') && !named.some(({ preset }) => preset === name),
     )
     .map(([name]) => ({ ...checkOf(name, {}, {}), detected: true }));
   return {

@@ -4,6 +4,7 @@ export const guard: Feature = {
   name: 'guard',
   schema: async () => (await import('./schema.ts')).schema,
   commands: async () => (await import('./commands/index.ts')).commands,
+  recipes: async () => (await import('./recipes.ts')).recipes,
   hooks: [
     hook('PreToolUse', async (event, context) => (await import('./guard.ts')).guardCall(event, event, context)),
     hook('PreSkillShellCommand', async (event, context) =>

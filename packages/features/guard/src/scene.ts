@@ -1,3 +1,4 @@
+import { relative } from 'node:path';
 import { homeFolder } from '@pawl/config';
 import { realPath } from '@pawl/files';
 import type { Context } from '@pawl/runtime';
@@ -14,6 +15,8 @@ export interface Scene {
   /** The id of the tool call, when a client is behind it and so tells us of every call. */
   watchedCall?: string;
   settings: Settings;
+  /** What is missing, when the config requires a work item and there is no complete one. */
+  workItemLack?: string;
   /** Compiles globs from the config. */
   matcher(globs: string[]): (path: string) => boolean;
 }
@@ -28,12 +31,24 @@ export async function sceneOf(context: Context, session?: string): Promise<Scene
     [protected_paths, secret_paths, rebuildable, require].some(({ length }) => length > 0) ||
     [...exceptions, ...custom].some(({ path }) => path);
   // The glob library is loaded only for a config that needs it.
-  const globs = hasGlobs ? await import('./globs.ts') : undefined;
+  const globs = hasGlobs ? await import('@pawl/files/globs') : undefined;
   const compiled = new Map<string[], (path: string) => boolean>();
   const matcher: Scene['matcher'] = (patterns) => {
     const test = compiled.get(patterns) ?? globs?.pathMatcher(patterns, project, home) ?? ((): boolean => false);
     compiled.set(patterns, test);
     return test;
   };
-  return { cwd, project, home, data: context.data, env: context.env, session, settings, matcher };
+  const workItemLack = require.some(({ work_item }) => work_item) ? await lackOfWorkItem(context) : undefined;
+  return { cwd, project, home, data: context.data, env: context.env, session, settings, workItemLack, matcher };
+}
+
+async function lackOfWorkItem(context: Context): Promise<string | undefined> {
+  const { activeWorkItem, workItemSettings } = await import('@pawl/activity/work-item');
+  const { glob } = workItemSettings(context.config);
+  const item = activeWorkItem(context);
+  if (glob.length === 0) return 'a work item, and automations.work_item is not set';
+  if (!item) return `a work item: a story or ticket in ${glob.join(' or ')}`;
+  return item.missing.length > 0
+    ? `these headings in ${relative(realPath(context.project), item.path)}: ${item.missing.join(', ')}`
+    : undefined;
 }

@@ -40,8 +40,15 @@ const exception = z
   .check(needs('command', 'path'));
 
 const requirement = z
-  .strictObject({ file: text, commands: z.optional(texts), skills: z.optional(texts) })
-  .check(needs('commands', 'skills'));
+  .partial(
+    z.strictObject({
+      file: text,
+      work_item: described(z.literal(true), 'An active work item, with its required headings.'),
+      commands: texts,
+      skills: texts,
+    }),
+  )
+  .check(needs('file', 'work_item'), needs('commands', 'skills'));
 
 export const schema = z.partial(
   z.strictObject({
@@ -54,7 +61,10 @@ export const schema = z.partial(
     rebuildable: described(texts, 'Globs that may be deleted in silence.'),
     exceptions: described(listOf(exception), 'What rules let through.'),
     custom: described(listOf(customRule), 'Rules of your own.'),
-    require: described(listOf(requirement), 'Files that must exist before certain commands or skills.'),
+    require: described(
+      listOf(requirement),
+      'Files, or a work item, that must exist before certain commands or skills.',
+    ),
     snapshots: z.partial(
       z.strictObject({
         max_mb: described(amount, 'The most that one snapshot may hold. By default: 256.'),

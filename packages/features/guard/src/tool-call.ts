@@ -2,10 +2,10 @@
 import { basename, isAbsolute, join, resolve } from 'node:path';
 import { list, realPath, walk } from '@pawl/files';
 import { isTool } from '@pawl/hooks';
+import { isSecretFile, smallText } from '@pawl/secrets/files';
 import type { Action, Effect } from './effects.ts';
 import { safePattern } from './programs/patterns.ts';
 import type { Scene } from './scene.ts';
-import { isSecretFile, smallText } from './secret-files.ts';
 import type { Host } from './shell/index.ts';
 import { wildcard } from './shell/wildcard.ts';
 

@@ -1,6 +1,9 @@
 import { noteCall } from '@pawl/activity';
-import { gates } from '@pawl/gates';
+import { automations } from '@pawl/automations';
+import { gates, holdClaim } from '@pawl/gates';
 import { guard } from '@pawl/guard';
+import { metrics } from '@pawl/metrics';
+import { recipes } from '@pawl/recipes';
 import { type Feature, hook, type Plugin } from '@pawl/runtime';
 import manifest from '../package.json' with { type: 'json' };
 
@@ -14,5 +17,5 @@ export const plugin: Plugin = {
   name: 'pawl',
   version: manifest.version,
   description: manifest.description,
-  features: [activity, guard, gates],
+  features: [activity, guard, gates, metrics({ onTaskEnd: holdClaim }), automations, recipes],
 };

@@ -5,6 +5,7 @@ import { call } from './call.ts';
 import { judgedDelete } from './delete.ts';
 import { fallback } from './fallback.ts';
 import { growth } from './growth.ts';
+import { history } from './history.ts';
 import type { Benchmark, Figure } from './measure.ts';
 import { memory } from './memory.ts';
 import { turn } from './turn.ts';
@@ -17,6 +18,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   growth,
   turn: turn(20_000),
   'turn-large': turn(200_000),
+  history,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 
 /** One line of the report. */
 export interface Figure {
@@ -68,4 +69,21 @@ export function execute(argv: string[], cwd: string, env: Record<string, string>
 
 export function check(condition: unknown, expectation: string): void {
   if (!condition) throw new Error(`The benchmark is not measuring what it should: expected ${expectation}.`);
+}
+
+/**
+ * The peak, in kB. `resourceUsage` would count the benchmark's own memory too, which a child inherits until its exec.
+ */
+const REPORT_MEMORY = String.raw`const fs = require('fs');
+process.on('exit', () => {
+  const status = fs.existsSync('/proc/self') ? fs.readFileSync('/proc/self/status', 'utf8') : '';
+  const peak = /VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.memoryUsage().rss / 1024;
+  fs.writeFileSync(process.env.HOME + '/memory', peak + '\n');
+});`;
+
+/** Runs a Node program to its end, and gives the most memory that it took, in MB. */
+export function peakOf(argv: string[], cwd: string, env: Record<string, string>, input = ''): number {
+  writeFileSync(`${env.HOME}/memory.cjs`, REPORT_MEMORY);
+  execute(argv, cwd, { ...env, NODE_OPTIONS: `--require "${env.HOME}/memory.cjs"` }, input);
+  return (Number(readFileSync(`${env.HOME}/memory`, 'utf8')) * 1024) / 1e6;
 }

@@ -9,6 +9,7 @@ export const memory: Benchmark = async (plugin) => {
   const { project, env } = smallProject();
   project.write({ 'README.md': 'Unsaved\n' });
   const server = await drive(plugin, project.path, env).server();
+  await server.request('tools/list');
   for (let index = 0; index < CALLS; index++) {
     const isHarmful = index % 100 === 0;
     const command = `${isHarmful ? 'git reset --hard' : HARMLESS} # ${index}`;

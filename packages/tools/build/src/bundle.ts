@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { type OutputChunk, rolldown } from 'rolldown';
+import { withoutUnusedParts } from './parts.ts';
 import type { Tree } from './tree.ts';
 
 /**
@@ -24,17 +25,19 @@ export async function bundle(source: string, repository: string): Promise<{ file
 
 /** Each program is bundled alone. Sharing code between them would cut a hook into more files, at a millisecond each. */
 async function bundleProgram(input: string, output: string, repository: string): Promise<OutputChunk[]> {
-  const [program] = output.split(/[./]/);
+  const [program = ''] = output.split(/[./]/);
   const build = await rolldown({
     cwd: repository,
     input,
     platform: 'node',
+    plugins: [withoutUnusedParts(program)],
     transform: { target: 'node20' },
     // A hook's built-in modules load when it needs them, not because a neighbour in the same package imports them.
     treeshake: { moduleSideEffects: 'no-external' },
     preserveEntrySignatures: 'allow-extension',
-    onwarn(warning): never {
-      throw new Error(warning.message);
+    onwarn({ code, message }): void {
+      // Only a hook is in such a hurry that loading a file early is a fault.
+      if (code !== 'INEFFECTIVE_DYNAMIC_IMPORT' || program === 'hook') throw new Error(message);
     },
   });
   const generated = await build.generate({

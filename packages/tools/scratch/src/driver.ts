@@ -24,7 +24,17 @@ export interface HookResult {
 export interface Server {
   process: ChildProcess;
   hook(event: string, fields?: object): Promise<HookResult>;
+  /** Any MCP request. */
+  request<Result>(method: string, params?: object): Promise<Result>;
+  /** Calls a tool as the model would, and gives its structured result. A tool error is thrown. */
+  tool(name: string, input?: object, toolUseId?: string): Promise<Record<string, unknown>>;
   stop(): Promise<void>;
+}
+
+interface ToolResult {
+  content: [{ text: string }];
+  structuredContent: Record<string, unknown>;
+  isError?: boolean;
 }
 
 /**
@@ -123,14 +133,14 @@ async function startServer(
   const expanded = args.map((arg) => arg.replace('${CLAUDE_PLUGIN_ROOT}', plugin));
   const child = spawn(command, expanded, { cwd, env, stdio: ['pipe', 'pipe', 'inherit'] });
   const closed = once(child, 'close');
-  const waiting = new Map<string, (result: { content: [{ text: string }] }) => void>();
+  const waiting = new Map<string, (result: never) => void>();
   createInterface({ input: child.stdout }).on('line', (line) => {
-    const { id, result } = JSON.parse(line);
-    waiting.get(id)?.(result);
+    const { id, result, error } = JSON.parse(line);
+    waiting.get(id)?.((result ?? { isError: true, content: [{ text: error?.message }] }) as never);
     waiting.delete(id);
   });
   const send = (message: object): boolean => child.stdin.write(`${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`);
-  const request = (method: string, params: object): Promise<{ content: [{ text: string }] }> =>
+  const request = <Result = ToolResult>(method: string, params: object = {}): Promise<Result> =>
     new Promise((resolve) => {
       const id = randomUUID();
       waiting.set(id, resolve);
@@ -149,6 +159,16 @@ async function startServer(
     async hook(event, fields) {
       const { content } = await request('tools/call', { name: 'hook', arguments: inputOf(event, fields) });
       return flatten(content[0].text);
+    },
+    request,
+    async tool(name, input = {}, toolUseId) {
+      const result = await request('tools/call', {
+        name,
+        arguments: input,
+        _meta: { 'claudecode/toolUseId': toolUseId },
+      });
+      if (result.isError) throw new Error(result.content[0].text);
+      return result.structuredContent;
     },
     async stop() {
       child.stdin.end();

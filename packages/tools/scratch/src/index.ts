@@ -1,7 +1,10 @@
 export { pinnedClient } from './client.ts';
 export { type Driver, drive, type HookResult, type Ran, type Server, testBuild } from './driver.ts';
 export { serveRepository } from './git-server.ts';
+export { writeHistory } from './history.ts';
+export { listen, type Received } from './listener.ts';
 export { type Case, callOf, parseCases, type SampleState, sampleProject } from './sample.ts';
 export { type Files, type Folder, type Scratch, scratch } from './scratch.ts';
+export { systemProgram } from './system.ts';
 export { madeUpToken } from './token.ts';
 export { linkPackages } from './tools.ts';

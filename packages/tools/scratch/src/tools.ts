@@ -10,7 +10,10 @@ export function linkPackages(project: Folder, from: string, names: string[]): Fo
     const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     const links = [
       [name, folder],
-      ...Object.entries<string>(bin).map(([program, path]) => [`.bin/${program}`, join(folder, path)]),
+      ...Object.entries<string>(typeof bin === 'string' ? { [name]: bin } : bin).map(([program, path]) => [
+        `.bin/${program}`,
+        join(folder, path),
+      ]),
     ];
     for (const [path = '', target = ''] of links) {
       mkdirSync(dirname(project.at('node_modules', path)), { recursive: true });

@@ -1,6 +1,7 @@
 import { type Checkpoint, changesBetween, gitOr, headCheckpoint, takeCheckpoint } from '@pawl/git';
 import { type Command, type Context, type Invocation, type Outcome, UsageError } from '@pawl/runtime';
 import { stateOf } from '../baselines.ts';
+import { settleByHand } from '../claims/settle.ts';
 import { runGate } from '../gate.ts';
 import type { Site } from '../jobs.ts';
 import { HAN_PRESETS } from '../presets.ts';
@@ -79,7 +80,9 @@ async function runChecks(names: string[], { options, tell }: Invocation, context
       context,
     );
   tell(`Checking ${scope.description}.`);
+  const started = Date.now();
   let results = await gate(checks, scope);
+  if (names.length === 0) await settleByHand(settings, started, context);
   // Whoever names a check wants it run, even if none of their changes calls for it.
   const idle = checks.filter(
     ({ name }) =>

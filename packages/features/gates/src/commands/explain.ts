@@ -2,8 +2,8 @@ import { join, relative } from 'node:path';
 import { isInside } from '@pawl/files';
 import { treeOf } from '@pawl/git';
 import type { Outcome } from '@pawl/runtime';
+import { count } from '@pawl/runtime/words';
 import { jobsOf, type Site } from '../jobs.ts';
-import { count } from '../report.ts';
 import type { Check, Settings } from '../settings.ts';
 import type { Scope } from './check.ts';
 

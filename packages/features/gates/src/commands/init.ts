@@ -5,11 +5,9 @@ import { decode, ifMissing } from '@pawl/files';
 import { takeCheckpoint, treeOf } from '@pawl/git';
 import type { Command } from '@pawl/runtime';
 import { jobsOf } from '../jobs.ts';
-import { PRESETS, type Preset } from '../presets.ts';
+import { KINDS, PRESETS, type Preset } from '../presets.ts';
 import { checkOf } from '../settings.ts';
 import { siteHere } from '../turn.ts';
-
-const KINDS = { lint: 'linter', types: 'type checker', test: 'tests', format: 'formatter', build: 'build' };
 
 export const init: Command = {
   usage: 'init',

@@ -1,7 +1,8 @@
 import { readText } from '@pawl/files';
 import type { Outcome } from '@pawl/runtime';
+import { count } from '@pawl/runtime/words';
 import { describe } from '../findings/finding.ts';
-import { count, nameOf } from '../report.ts';
+import { nameOf } from '../report.ts';
 import type { Result } from '../result.ts';
 import type { Settings } from '../settings.ts';
 

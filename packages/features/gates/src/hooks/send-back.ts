@@ -1,5 +1,5 @@
 import type { Context } from '@pawl/runtime';
-import { faultsText, noticesOf, reviewText } from '../report.ts';
+import { faultsText, nameOf, noticesOf, reviewText } from '../report.ts';
 import type { Result } from '../result.ts';
 import type { Patience } from '../turn.ts';
 
@@ -39,4 +39,14 @@ export async function rule(results: Result[], patience: Patience, context: Conte
       reviews: [...patience.reviews, ...reviews.map(({ check }) => check)],
     },
   };
+}
+
+export function recordStop(results: Result[], { block, isBroken }: Ruling, context: Context): Promise<void> {
+  const failed = results.filter(({ outcome }) => outcome === 'failed');
+  return context.record('sessions', {
+    type: 'stop',
+    end: block ? 'sent-back' : isBroken ? 'gave-up' : 'passed',
+    failing: failed.map(nameOf),
+    faults: isBroken ? faultsText(failed, 1200) : undefined,
+  });
 }

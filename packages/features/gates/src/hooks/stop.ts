@@ -20,9 +20,7 @@ export async function checkTurn(event: EventOf<'Stop'>, context: Context): Promi
     return { message: `pawl's gates do not run in ${context.project}, which is not a project's own folder.` };
   }
 
-  // An agent that only read has changed nothing, whatever the user or another client has been doing meanwhile.
-  const onlyRead =
-    isWatched(event) && lastActivity(data, session) < turn.at && (turn.debts.length === 0 || turn.isExcused);
+  const onlyRead = hasOnlyRead(event, turn, data);
   const results: Result[] = [];
   for (const site of onlyRead ? [] : sites) results.push(...(await checkSite(site, turn, settings, session, context)));
   if (results.length === 0) {
@@ -31,7 +29,10 @@ export async function checkTurn(event: EventOf<'Stop'>, context: Context): Promi
       writeTurn(data, session, { ...turn, end: turn.debts.length > 0 && turn.isExcused ? 'gave-up' : 'passed' });
     return { message: await configNotice(turn, context) };
   }
-  const { block, message, isBroken, patience } = await (await import('./send-back.ts')).rule(results, turn, context);
+  const { recordStop, rule } = await import('./send-back.ts');
+  const ruling = await rule(results, turn, context);
+  await recordStop(results, ruling, context);
+  const { block, message, isBroken, patience } = ruling;
   const end = block ? 'cut' : isBroken ? 'gave-up' : 'passed';
   // With no prompt to start the count again, the end of a turn has to.
   writeTurn(data, session, { ...turn, ...patience, end, ...(turn.at === 0 && end === 'passed' && { sendBacks: 0 }) });
@@ -50,8 +51,21 @@ async function configNotice({ settings, at }: Turn, context: Context): Promise<s
     : undefined;
 }
 
+/** An agent that only read has changed nothing, whatever the user or another client has been doing meanwhile. */
+export function hasOnlyRead(event: EventOf<'Stop'>, turn: Turn, data: string): boolean {
+  return (
+    isWatched(event) &&
+    lastActivity(data, event.session_id) < turn.at &&
+    (turn.debts.length === 0 || turn.isExcused === true)
+  );
+}
+
 /** The agent pauses while a subagent writes in the background. It will be woken, and checked when the work is whole. */
-function isWaitingForWriter({ background_tasks = [], session_id }: EventOf<'Stop'>, turn: Turn, data: string): boolean {
+export function isWaitingForWriter(
+  { background_tasks = [], session_id }: EventOf<'Stop'>,
+  turn: Turn,
+  data: string,
+): boolean {
   const running = background_tasks
     .filter(({ type, status }) => type === 'subagent' && status === 'running')
     .map(({ id }) => id);

@@ -13,10 +13,10 @@ import {
   snapshots,
   status,
 } from '@pawl/git';
+import { localTime } from '@pawl/runtime/words';
 import type { Scene } from '../scene.ts';
 import { turnId, turnsOf } from '../session.ts';
 import { changesOf } from './preview.ts';
-import { localTime } from './time.ts';
 
 export interface Choice {
   id: string;
@@ -42,17 +42,23 @@ export function rootOf({ project, cwd, home }: Scene): string {
 
 /**
  * A snapshot is taken before the user answers, so the newest may be of a command that never ran. Those are passed over.
+ * A backup is chosen only when the guard has saved nothing.
  */
 export async function latest(scene: Scene): Promise<Choice | undefined> {
   let newest: { snapshot: Snapshot; choice?: Choice } | undefined;
+  let backup: Snapshot | undefined;
   for (const snapshot of snapshotsOf(scene)) {
+    if (snapshot.isBackup) {
+      backup ??= snapshot;
+      continue;
+    }
     if (newest?.choice && snapshot.session !== newest.snapshot.session) break;
     const choice = await ofSnapshot(snapshot, scene);
     if (!(await hasRun(snapshot, choice.plan, scene))) continue;
     if (changesOf(choice.plan).length > 0) return choice;
     newest ??= { snapshot, choice };
   }
-  return newest?.choice;
+  return newest?.choice ?? (backup && ofSnapshot(backup, scene));
 }
 
 /** The client said so, or it shows: what was saved is missing, or is back to what was committed. */
@@ -86,11 +92,11 @@ export async function lastTurn(scene: Scene): Promise<Choice> {
 }
 
 async function ofSnapshot(snapshot: Snapshot, { data, env }: Scene): Promise<Choice> {
-  const { id, command, at, project } = snapshot;
+  const { id, command, at, project, isBackup } = snapshot;
   return {
     id,
     project,
-    title: `before "${command}" (${localTime(at)}, id ${id})`,
+    title: `${isBackup ? 'after' : 'before'} "${command}" (${localTime(at)}, id ${id})`,
     plan: await planSnapshot(data, env, snapshot),
   };
 }

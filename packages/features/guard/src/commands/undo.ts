@@ -1,10 +1,10 @@
 import { restore, snapshots } from '@pawl/git';
 import { type Command, type Outcome, UsageError } from '@pawl/runtime';
+import { localTime } from '@pawl/runtime/words';
 import { type Scene, sceneOf } from '../scene.ts';
 import { turnId, turnsOf } from '../session.ts';
 import { byId, lastTurn, latest, rootOf, snapshotsOf } from './choice.ts';
 import { changesOf, previewOf } from './preview.ts';
-import { localTime } from './time.ts';
 
 export const undo: Command = {
   usage: 'undo [id]',
@@ -59,18 +59,19 @@ export const undo: Command = {
 
 function listing(scene: Scene, all: boolean): Outcome {
   const rows = [...(all ? snapshots(scene.data) : snapshotsOf(scene))].map(
-    ({ id, at, project, command, files, refs }) => ({
+    ({ id, at, project, command, files, refs, isBackup = false }) => ({
       id,
       at,
       project,
       command,
       files: files.length,
       refs: refs.length,
+      backup: isBackup,
     }),
   );
-  const lines = rows.map(({ id, at, project, command, files, refs }) => {
+  const lines = rows.map(({ id, at, project, command, files, refs, backup }) => {
     const size = files > 0 || refs === 0 ? `${files} ${files === 1 ? 'file' : 'files'}` : 'commits';
-    return `${id}  ${localTime(at)}  ${size.padStart(9)}  ${command}${all ? `  (${project})` : ''}`;
+    return `${id}  ${localTime(at)}  ${size.padStart(9)}  ${backup ? 'after ' : ''}${command}${all ? `  (${project})` : ''}`;
   });
   const turns = [...turnsOf(scene.data, rootOf(scene))].map((turn) => ({
     id: turnId(turn),

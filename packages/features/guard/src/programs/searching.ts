@@ -1,7 +1,7 @@
 // grep and its kin: a filter on a pipe, a way to list files, and a way to show a secret by accident.
 import { basename, join, relative } from 'node:path';
+import { smallText } from '@pawl/secrets/files';
 import type { Target } from '../effects.ts';
-import { smallText } from '../secret-files.ts';
 import { type Call, type Programs, texts, wordsOf } from '../shell/call.ts';
 import { isFolder, namesIn, targetsOf } from '../shell/paths.ts';
 import { spend, type Word } from '../shell/state.ts';

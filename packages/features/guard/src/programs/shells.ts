@@ -1,6 +1,7 @@
 // Programs that run shell code: shells themselves, and eval, source, trap and ssh.
+
+import { smallText } from '@pawl/secrets/files';
 import { REMOTE_HOME } from '../effects.ts';
-import { smallText } from '../secret-files.ts';
 import { type Call, hazard, type Programs, readFile, texts } from '../shell/call.ts';
 import { globbed } from '../shell/paths.ts';
 import { assign, type Remote, type Shell, subshell, type Word } from '../shell/state.ts';

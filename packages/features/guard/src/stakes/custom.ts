@@ -69,7 +69,7 @@ function touching(effects: Effect[], matches: (path: string) => boolean, accesse
 }
 
 function unmet(
-  { file, commands = [], skills = [] }: Settings['require'][number],
+  { file, work_item, commands = [], skills = [] }: Settings['require'][number],
   call: ToolCall,
   effects: Effect[],
   scene: Scene,
@@ -79,7 +79,10 @@ function unmet(
   const index = effects.findIndex((effect) => effect.kind === 'run' && matchesAny(prefixes, effect.argv.join(' ')));
   const isSkill = skill !== undefined && [skill, skill.replace(/^.*:/, '')].some((name) => matchesAny(skills, name));
   const command = isSkill ? `/${skill}` : effects[index]?.command;
-  if (command === undefined || look(join(scene.project, file))) return [];
+  if (command === undefined) return [];
+  const lack = work_item && scene.workItemLack;
+  if (lack) return [{ rule: 'require.work-item', command, subject: lack }];
+  if (file === undefined || look(join(scene.project, file))) return [];
   const matches = scene.matcher([file.includes('/') ? file : `./${file}`]);
   const isWrittenFirst = effects
     .slice(0, Math.max(index, 0))

@@ -2,8 +2,8 @@
 import { dirname, join } from 'node:path';
 import { look } from '@pawl/files';
 import { commonFolderOf } from '@pawl/git/root';
+import { smallText } from '@pawl/secrets/files';
 import type { FileState } from '../../effects.ts';
-import { smallText } from '../../secret-files.ts';
 import { emit, texts } from '../../shell/call.ts';
 import { locate, noteMade } from '../../shell/paths.ts';
 import type { Word } from '../../shell/state.ts';

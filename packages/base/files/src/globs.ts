@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
-import { isInside } from '@pawl/files';
 import picomatch from 'picomatch';
+import { isInside } from './paths.ts';
 
 /**
  * Compiles globs from the config into a test of absolute paths. As in `.gitignore`, one with no slash matches at any

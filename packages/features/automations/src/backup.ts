@@ -1,0 +1,74 @@
+import { join, relative } from 'node:path';
+import { look, readText } from '@pawl/files';
+import { withLock } from '@pawl/files/edit';
+import { findRoot, git, gitOr, type Repository, takeSnapshot } from '@pawl/git';
+import { gitFolderOf } from '@pawl/git/root';
+import type { EventOf, Reply } from '@pawl/hooks';
+import type { Context } from '@pawl/runtime';
+import { oneLine } from '@pawl/runtime/words';
+import { findSecrets } from '@pawl/secrets';
+import { isSecretFile } from '@pawl/secrets/files';
+import { editedFile } from './edited.ts';
+import type { Settings } from './settings.ts';
+
+const LARGEST = 20 * 1024 * 1024;
+const UNDER_WAY = ['MERGE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD', 'BISECT_LOG', 'rebase-merge', 'rebase-apply'];
+
+export async function backUp(
+  event: EventOf<'PostToolUse'>,
+  { snapshot, stage, commit }: Settings<'backup'>,
+  context: Context,
+): Promise<Reply<'PostToolUse'>> {
+  const { data, env, project, session } = context;
+  const edited = editedFile(event, context);
+  if (!edited || !(await context.claim())) return {};
+  const { path, root } = edited;
+  const name = oneLine(relative(root, path));
+  const problems: string[] = [];
+  const orSay = (work: Promise<unknown>): Promise<unknown> =>
+    work.catch(({ message }: Error) => problems.push(oneLine(message, 300)));
+  if (snapshot) {
+    const command = `${event.tool_name} ${name}`;
+    await orSay(takeSnapshot(data, env, { project, session, command, isBackup: true, paths: [path], limit: LARGEST }));
+  }
+  // Git refuses a second writer, so edits made side by side take turns.
+  if (stage || commit) await orSay(withLock(join(data, 'cache', 'git'), () => giveToGit(path, commit === true, env)));
+  const isNews = problems.length > 0 && (await context.once(`backup ${problems}`));
+  return isNews ? { message: `pawl did not back up ${name}: ${problems.join('; ')}` } : {};
+}
+
+/** Stages or commits this file, and touches no other entry of the index. */
+async function giveToGit(file: string, commits: boolean, env: Repository['env']): Promise<void> {
+  const root = findRoot(file);
+  if (!root) throw new Error('it is not in a git repository');
+  const repository = { root, env };
+  const path = relative(root, file);
+  const only = ['--', `:(literal)${path}`];
+  // An ignored file, like an unchanged one, is not listed.
+  const state = await git(repository, ['status', '--porcelain', '--untracked-files=all', ...only]);
+  if (state === '') return;
+  // Adding a file would mark its conflict as resolved, and a commit would land in the middle of someone's rebase.
+  if (UNDER_WAY.some((name) => look(join(gitFolderOf(root) as string, name))))
+    throw new Error('a merge, a rebase or the like is under way');
+  if (isSecretFile(file) || ((look(file)?.size ?? 0) < LARGEST && findSecrets(readText(file)).length > 0))
+    throw new Error(`${path} holds a secret`);
+  if (!commits) return void (await git(repository, ['add', ...only]));
+
+  const isNew = state.startsWith('??');
+  if (isNew) await git(repository, ['add', '--intent-to-add', ...only]);
+  else if ((await gitOr(repository, ['diff', '--quiet', 'HEAD', ...only])) !== undefined) return;
+  try {
+    // The user's own commit hooks run, since one may be what keeps a secret out.
+    await git(repository, [
+      'commit',
+      '--quiet',
+      '--only',
+      '--message',
+      `chore: ${isNew ? 'add' : 'update'} ${oneLine(path)}`,
+      ...only,
+    ]);
+  } catch (error) {
+    if (isNew) await gitOr(repository, ['rm', '--cached', '--quiet', ...only]);
+    throw error;
+  }
+}

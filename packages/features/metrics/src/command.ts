@@ -1,0 +1,47 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { type Command, choiceOf } from '@pawl/runtime';
+import { count } from '@pawl/runtime/words';
+import { readReport } from './report/index.ts';
+import { PERIODS, scopeOf, TASK_TYPES } from './report/scope.ts';
+import { textOf } from './text.ts';
+
+const exportNow: Command = {
+  usage: 'export',
+  summary: 'Send what is new to your OpenTelemetry collector now, and say whether it arrived',
+  examples: ['OTEL_EXPORTER_OTLP_ENDPOINT=http://localhost:4318 pawl metrics export'],
+  async run(_invocation, context) {
+    const records = await (await import('./otlp/export.ts')).exportNews(context);
+    return {
+      json: { records },
+      text: records > 0 ? `Sent the figures of ${count(records, 'record')}.` : 'There is nothing new to send.',
+    };
+  },
+};
+
+export const command: Command = {
+  usage: 'metrics',
+  summary: "Hold the agent's claims against what the checks saw",
+  examples: ['pawl metrics', 'pawl metrics --period week --type fix', 'pawl metrics --html report.html'],
+  options: {
+    '--period <period>': 'the last day, week or month, or all (default: month)',
+    '--type <type>': `only these tasks: ${TASK_TYPES.join(', ')}`,
+    '--all': 'in every project, as it is when run outside one',
+    '--html <file>': 'write a page that needs nothing but a browser',
+  },
+  commands: [exportNow],
+  async run({ options }, context) {
+    const period = choiceOf(options, 'period', [...PERIODS, 'all']);
+    const task_type = choiceOf(options, 'type', TASK_TYPES);
+    const report = await readReport(scopeOf({ period, task_type, everywhere: options.all === true }, context));
+    if (typeof options.html !== 'string') return { json: report, text: textOf(report) };
+    const file = resolve(options.html);
+    try {
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, (await import('./page/page.ts')).pageOf(report));
+    } catch (error) {
+      throw new Error(`The page could not be written to ${file}: ${(error as Error).message}`);
+    }
+    return { json: { ...report, html: file }, text: `Wrote ${file}` };
+  },
+};

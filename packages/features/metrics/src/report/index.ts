@@ -1,0 +1,61 @@
+import type { CheckSeen } from '@pawl/journal';
+import { type HookReport, readHooks } from './hooks.ts';
+import type { Scope } from './scope.ts';
+import { readSessions, type SessionReport } from './sessions.ts';
+import { readTasks, type TaskReport } from './tasks.ts';
+
+export interface Report
+  extends TaskReport,
+    Pick<HookReport, 'checks' | 'guard' | 'errors'>,
+    Omit<SessionReport, 'recent'> {
+  period: Scope['period'];
+  /** `null` stands for all of them. */
+  project: string | null;
+  type: string | null;
+}
+
+/** Reads each of the journal's files once. */
+export async function readReport(scope: Scope): Promise<Report> {
+  const tasks = await readTasks(scope);
+  const { checks, guard, errors } = await readHooks(scope);
+  const { recent, ...sessions } = await readSessions(scope, false);
+  return {
+    period: scope.period,
+    project: scope.project ?? null,
+    type: scope.task_type ?? null,
+    ...tasks,
+    ...sessions,
+    checks,
+    guard,
+    errors,
+  };
+}
+
+/** Such as `The last 7 days, in every project`. */
+export function titleOf({ period, project, type }: Report): string {
+  const when = { day: 'The last 24 hours', week: 'The last 7 days', month: 'The last 30 days', all: 'All time' }[
+    period
+  ];
+  return `${when}, in ${project ?? 'every project'}${type ? `, tasks of type ${type}` : ''}`;
+}
+
+export function describeChecks(checks: CheckSeen[]): string {
+  const name = ({ check, folder }: CheckSeen): string => (folder === '.' ? check : `${check} in ${folder}`);
+  const result = ({ outcome, findings }: CheckSeen): string =>
+    outcome === 'failed' ? `found ${findings} new` : outcome.replaceAll('-', ' ');
+  const failedFirst = checks.toSorted((a, b) => Number(b.outcome === 'failed') - Number(a.outcome === 'failed'));
+  const more = checks.length > 4 ? [`and ${checks.length - 4} more`] : [];
+  return [...failedFirst.slice(0, 4).map((check) => `${name(check)} ${result(check)}`), ...more].join(', ');
+}
+
+/** What keeps getting in the way, from the agent's own reasons, the gates and the guard. */
+export function blockersOf({ blockers, unmended, guard }: Report): { count: number; source: string; what: string }[] {
+  return [
+    ...blockers.map(({ reason, count }) => ({ count, source: 'task given up', what: reason })),
+    ...unmended.map(({ check, count }) => ({ count, source: 'left failing', what: check })),
+    ...guard.rules.map(({ rule, count }) => ({ count, source: 'stopped by rule', what: rule })),
+  ]
+    .filter(({ count }) => count > 1)
+    .sort((a, b) => b.count - a.count)
+    .slice(0, 10);
+}

@@ -1,0 +1,35 @@
+import type { Plugin } from 'rolldown';
+
+/** The parts of a feature that each program never calls. */
+const UNUSED: Record<string, string[]> = {
+  hook: ['commands', 'recipes', 'errands', 'tools'],
+  server: ['commands', 'recipes', 'errands'],
+  cli: ['hooks', 'tools'],
+};
+
+interface Node {
+  type?: string;
+  start: number;
+  end: number;
+  key?: { name?: string };
+  value?: Node;
+}
+
+/** Cuts those parts out of each feature's `index.ts`. Otherwise all three programs would carry all the code. */
+export function withoutUnusedParts(program: string): Plugin {
+  return {
+    name: 'without-unused-parts',
+    transform(code, id): string | undefined {
+      if (!/\/packages\/features\/[^/]+\/src\/index\.ts$/.test(id)) return undefined;
+      const parts = partsIn(this.parse(code, { lang: 'ts' }), UNUSED[program] ?? []).sort((a, b) => b.start - a.start);
+      return parts.reduce((text, { start, end }) => `${text.slice(0, start)}undefined${text.slice(end)}`, code);
+    },
+  };
+}
+
+function partsIn(node: unknown, names: string[]): Node[] {
+  if (typeof node !== 'object' || node === null) return [];
+  const { type, key, value } = node as Node;
+  if (type === 'Property' && value && names.includes(key?.name ?? '')) return [value];
+  return Object.values(node).flatMap((child) => partsIn(child, names));
+}
