@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ifMissing, look } from '@pawl/files';
+import { ifMissing, look, walk } from '@pawl/files';
 import { gitOr, type Repository } from './git.ts';
-import { gitFolderOf } from './root.ts';
+import { commonFolderOf, gitFolderOf } from './root.ts';
 
 const MAKES_COMMIT = /^(commit|cherry-pick|revert|am)\b|\((pick|reword|squash|fixup|continue|edit)\)|: Merge made/;
 
@@ -26,11 +26,14 @@ export async function foundations(
       .toString(),
   );
   if (!log) return [];
-  const made = new Set<string>();
-  for (const [, commit = '', time, message = ''] of log.matchAll(/^\w+ (\w+) .* (\d+) \S+\t(.*)$/gm)) {
-    if (MAKES_COMMIT.test(message) && (since.mark !== undefined || Number(time) >= Math.floor(since.at / 1000)))
-      made.add(commit);
-  }
+  const second = Math.floor(since.at / 1000);
+  const made = new Set([
+    ...commitsIn(log, since.mark === undefined ? second : 0),
+    // What a subagent has just committed in a worktree is in its branch's reflog, where there is only the date to go by.
+    ...[...walk(join(commonFolderOf(repository.root) ?? repository.root, 'logs/refs/heads'))]
+      .filter((file) => (look(file)?.mtimeMs ?? 0) > since.at)
+      .flatMap((file) => commitsIn(ifMissing(() => readFileSync(file, 'utf8')) ?? '', second + 1)),
+  ]);
   const lines = made.has(head)
     ? await gitOr(repository, ['rev-list', '--no-walk', '--parents', '--ignore-missing', '--stdin'], {
         input: `${[...made].join('\n')}\n`,
@@ -40,6 +43,12 @@ export async function foundations(
   const reached = new Set([head]);
   for (const commit of reached) for (const parent of parents.get(commit) ?? []) reached.add(parent);
   return [...reached].filter((commit) => !made.has(commit));
+}
+
+function commitsIn(reflog: string, fromSecond: number): string[] {
+  return [...reflog.matchAll(/^\w+ (\w+) .* (\d+) \S+\t(.*)$/gm)].flatMap(([, commit = '', time, message = '']) =>
+    MAKES_COMMIT.test(message) && Number(time) >= fromSecond ? [commit] : [],
+  );
 }
 
 function reflogOf(root: string): string {

@@ -75,7 +75,7 @@ it('reads only the end, or only what is new', async () => {
   const cursor = {};
   async function news() {
     const found = [];
-    for await (const batch of readBatches(home.path, 'hooks', undefined, cursor)) found.push(...batch);
+    for await (const batch of readBatches(home.path, 'hooks', undefined, { cursor })) found.push(...batch);
     return found.map(({ message }) => message);
   }
   for (const message of ['one', 'twö\u2028']) append(home.path, 'hooks', error(message), MAY);

@@ -26,10 +26,10 @@ export async function* readBatches<S extends Stream>(
   data: string,
   stream: S,
   since = new Date(0),
-  cursor?: Cursor,
+  { cursor, onTorn }: { cursor?: Cursor; onTorn?(): void } = {},
 ): AsyncGenerator<JournalRecord<S>[]> {
   const from = since.toISOString();
-  const batchOf = (bytes: Buffer): JournalRecord<S>[] => recordsIn<S>(bytes).filter(({ at }) => at >= from);
+  const batchOf = (bytes: Buffer): JournalRecord<S>[] => recordsIn<S>(bytes, '', onTorn).filter(({ at }) => at >= from);
   for (const month of months(data, stream).filter((name) => name.slice(0, 7) >= from.slice(0, 7))) {
     let rest: Buffer = Buffer.alloc(0);
     let position = cursor?.[month] ?? 0;
@@ -78,13 +78,14 @@ function months(data: string, stream: Stream): string[] {
   }
 }
 
-function recordsIn<S extends Stream>(bytes: Buffer, text = ''): JournalRecord<S>[] {
+function recordsIn<S extends Stream>(bytes: Buffer, text = '', onTorn?: () => void): JournalRecord<S>[] {
   const records: JournalRecord<S>[] = [];
   for (const line of bytes.toString().split('\n')) {
     if (line === '' || !line.includes(text)) continue;
     // If a writer died between another's look at the file and its write, the whole record follows the torn one.
     const record = parse<S>(line) ?? parse<S>(line.slice(line.lastIndexOf('{"v":')));
     if (record) records.push(record);
+    else onTorn?.();
   }
   return records;
 }

@@ -74,9 +74,10 @@ interface Entries {
   audit: {
     type: 'call';
     tool: string;
-    /** The command, the path, or else the arguments. Never a file's contents. */
+    /** The command, the path, or else the arguments.  */
     input: string;
-    outcome: 'ok' | 'failed' | 'interrupted';
+    /** The client does not tell hooks how a command in the background ends. */
+    outcome: 'ok' | 'failed' | 'interrupted' | 'in-background';
     milliseconds?: number;
     /** The kind of subagent that made it. */
     agent?: string;

@@ -18,10 +18,22 @@ export interface HookRun {
   stderr: string;
 }
 
+/** What the client says that it has loaded, by name. */
+export interface Loaded {
+  tools: string[];
+  skills: string[];
+  slash_commands: string[];
+  agents: string[];
+  output_style: string;
+  plugins: { name: string }[];
+  mcp_servers: { name: string; status: string }[];
+}
+
 /** What happened in a rehearsal. */
 export interface Outcome {
   /** For `--resume`. */
   sessionId: string;
+  loaded?: Loaded;
   calls: Call[];
   hooks: HookRun[];
   /** What the model was told at each of its turns that it had not been told before. */
@@ -49,6 +61,7 @@ export function readOutcome(stdout: string, exchange: Exchange): Outcome {
   const hookLines = lines.filter((line) => line.subtype === 'hook_response') as (StreamLine & HookRun)[];
   return {
     sessionId: lines.findLast((line) => line.session_id)?.session_id ?? '',
+    loaded: lines.find((line) => line.subtype === 'init') as Loaded | undefined,
     calls: readCalls(exchange),
     hooks: hookLines.map(({ hook_event = '', outcome, stdout, stderr }) => ({
       event: hook_event,

@@ -16,8 +16,8 @@ export interface Context {
   /** The folder of the journal, snapshots and caches. */
   data: string;
   config: Config;
-  /** The config as it is now, for a command that has changed it. */
-  reload(): Promise<Config>;
+  /** The config as it is now, for a command that has changed it or is about another project. */
+  reload(project?: string): Promise<Config>;
   session?: string;
   /** Writes to the journal. A failure to do so goes to `faults`, and does not cost the caller its result. */
   record<S extends Stream>(stream: S, entry: Entry<S>): Promise<void>;
@@ -44,9 +44,9 @@ export async function createContext(plugin: Plugin, { cwd, env, session, call }:
   const data = dataFolder(env);
   const faults: string[] = [];
   let claimed: Promise<boolean> | undefined;
-  const reload = (): Promise<Config> =>
+  const reload = (folder = project): Promise<Config> =>
     loadConfig({
-      project,
+      project: folder,
       env,
       sections: () => sectionsOf(plugin),
       han: plugin.features.find(({ han }) => han)?.han,

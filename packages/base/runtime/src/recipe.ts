@@ -11,6 +11,8 @@ export interface Recipe {
   summary: string;
   /** What may follow the name, as in `work-item=GLOB`. */
   takes?: string;
+  /** Its values add up, and are removed one by one. */
+  isList?: boolean;
   /** It says where data goes, so it counts only in the user's own file. */
   isPersonal?: boolean;
   /** What to set, given the value after the name. Removing the recipe removes the first of these keys. */

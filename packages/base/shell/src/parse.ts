@@ -51,3 +51,10 @@ function walk(root: SyntaxNode, visit: (node: SyntaxNode, depth: number) => void
     forEachChild(node, (child) => pending.push([child, NESTS.has(child.type) ? depth + 1 : depth]));
   }
 }
+
+/** Every node of a script with the node that holds it, parents first. */
+export function parentsIn(root: SyntaxNode): Map<SyntaxNode, SyntaxNode | undefined> {
+  const parents = new Map<SyntaxNode, SyntaxNode | undefined>([[root, undefined]]);
+  for (const node of parents.keys()) forEachChild(node, (child) => parents.set(child, node));
+  return parents;
+}

@@ -18,8 +18,15 @@ export async function auditCall(
   const isWanted = tools || (commands && SHELL_TOOL.test(tool)) || (files && WRITING_TOOL.test(tool));
   if (!isWanted || !(await context.claim())) return;
   const hasFailed = event.hook_event_name === 'PostToolUseFailure';
-  const isInterrupted = hasFailed ? event.is_interrupt : Object(event.tool_response).interrupted;
-  const outcome = isInterrupted ? 'interrupted' : hasFailed ? 'failed' : 'ok';
+  const response = hasFailed ? {} : Object(event.tool_response);
+  const isInterrupted = hasFailed ? event.is_interrupt : response.interrupted;
+  const outcome = isInterrupted
+    ? 'interrupted'
+    : hasFailed
+      ? 'failed'
+      : response.backgroundTaskId
+        ? 'in-background'
+        : 'ok';
   await context.record('audit', {
     type: 'call',
     tool,

@@ -1,7 +1,8 @@
+import { createHash } from 'node:crypto';
 import { join, relative } from 'node:path';
-import { look, readText } from '@pawl/files';
+import { look, readJson, readText, replaceFile } from '@pawl/files';
 import { withLock } from '@pawl/files/edit';
-import { findRoot, git, gitOr, type Repository, takeSnapshot } from '@pawl/git';
+import { findRoot, git, gitOr, type StatusEntry, status, takeSnapshot } from '@pawl/git';
 import { gitFolderOf } from '@pawl/git/root';
 import type { EventOf, Reply } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
@@ -32,29 +33,49 @@ export async function backUp(
     await orSay(takeSnapshot(data, env, { project, session, command, isBackup: true, paths: [path], limit: LARGEST }));
   }
   // Git refuses a second writer, so edits made side by side take turns.
-  if (stage || commit) await orSay(withLock(join(data, 'cache', 'git'), () => giveToGit(path, commit === true, env)));
+  if (stage || commit)
+    await orSay(withLock(join(data, 'cache', 'git'), () => giveToGit(path, commit === true, context)));
   const isNews = problems.length > 0 && (await context.once(`backup ${problems}`));
   return isNews ? { message: `pawl did not back up ${name}: ${problems.join('; ')}` } : {};
 }
 
 /** Stages or commits this file, and touches no other entry of the index. */
-async function giveToGit(file: string, commits: boolean, env: Repository['env']): Promise<void> {
+async function giveToGit(file: string, commits: boolean, context: Context): Promise<void> {
+  const { data, env, project, session } = context;
   const root = findRoot(file);
   if (!root) throw new Error('it is not in a git repository');
   const repository = { root, env };
   const path = relative(root, file);
   const only = ['--', `:(literal)${path}`];
-  // An ignored file, like an unchanged one, is not listed.
-  const state = await git(repository, ['status', '--porcelain', '--untracked-files=all', ...only]);
-  if (state === '') return;
+  const entryOf = async (): Promise<StatusEntry | undefined> =>
+    (await status(repository, { paths: [path] })).entries[0];
+  const entry = await entryOf();
+  if (!entry || entry.state === 'ignored') return;
   // Adding a file would mark its conflict as resolved, and a commit would land in the middle of someone's rebase.
   if (UNDER_WAY.some((name) => look(join(gitFolderOf(root) as string, name))))
     throw new Error('a merge, a rebase or the like is under way');
   if (isSecretFile(file) || ((look(file)?.size ?? 0) < LARGEST && findSecrets(readText(file)).length > 0))
     throw new Error(`${path} holds a secret`);
-  if (!commits) return void (await git(repository, ['add', ...only]));
 
-  const isNew = state.startsWith('??');
+  // What the user staged of this very file may be nowhere else, and is about to be replaced.
+  const ours = join(data, 'cache', `staged-${createHash('sha256').update(file).digest('hex').slice(0, 16)}`);
+  if (entry.stagedBlob && entry.unstaged && entry.stagedBlob !== readJson(ours)) {
+    const staged = [{ path: file, root, blob: entry.stagedBlob }];
+    await takeSnapshot(data, env, {
+      project,
+      session,
+      command: `git add ${oneLine(path)}`,
+      paths: [],
+      staged,
+      limit: LARGEST,
+    });
+  }
+  if (!commits) {
+    await git(repository, ['add', ...only]);
+    return replaceFile(ours, JSON.stringify((await entryOf())?.stagedBlob ?? ''));
+  }
+
+  const isNew = entry.state === 'untracked';
   if (isNew) await git(repository, ['add', '--intent-to-add', ...only]);
   else if ((await gitOr(repository, ['diff', '--quiet', 'HEAD', ...only])) !== undefined) return;
   try {

@@ -1,9 +1,11 @@
+import { section } from '@pawl/config';
 import { attempt } from '@pawl/files';
 import type { Context, Recipe } from '@pawl/runtime';
 import { findProgram } from '@pawl/shell/programs';
 import { FORMATTERS, isSetUp } from './format/formatters.ts';
 import { type Way, waysToShow, waysToSound } from './notify/desktop.ts';
 import { type Service, urlOf, variableOf } from './notify/destinations.ts';
+import type { Section } from './schema.ts';
 import { type Kind, switchedOn } from './settings.ts';
 
 /** A switch under `automations.<kind>`. */
@@ -41,6 +43,7 @@ function service(name: Service, summary: string): Recipe {
   return recipe('notify', name, summary, {
     takes: 'URL',
     isPersonal: true,
+    isOn: (context) => Boolean(switchedOn(context.config, 'notify')?.[name] && attempt(() => urlOf(name, context))),
     lacks: (context, url) =>
       url || attempt(() => urlOf(name, context))
         ? undefined
@@ -48,7 +51,8 @@ function service(name: Service, summary: string): Recipe {
   });
 }
 
-function lacksFormatter({ project, env }: Context, command?: string): string | undefined {
+function lacksFormatter({ project, env, config }: Context, given?: string): string | undefined {
+  const command = given ?? section<Section>(config, 'automations').format?.command;
   const programs = command
     ? (/^[\w.-]+(?=\s|$)/.exec(command) ?? [])
     : FORMATTERS.filter((each) => isSetUp(each, project)).map(({ program }) => program);
@@ -87,6 +91,7 @@ export const recipes: Recipe[] = [
   recipe('context', 'git', 'Start each session with the branch, recent commits and changed files', GIT),
   recipe('context', 'files', 'Start each session with a file of your choice, by default the README', {
     takes: 'GLOB',
+    isList: true,
     settings: (_context, files = 'README.md') => [[['automations', 'context', 'files'], files]],
   }),
   recipe('context', 'compaction', 'Give open tasks and failing checks back after compaction'),

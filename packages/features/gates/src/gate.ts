@@ -64,7 +64,7 @@ export async function runGate(trial: Trial, context: Context): Promise<Result[]>
     const counts = { findings: findings.length, cached, milliseconds };
     await context.record('hooks', { type: 'check', check, folder, when, outcome, reason, ...counts });
   }
-  noteSeen(context, tree, asSeen(results));
+  if (jobs.length > 0) noteSeen(context, { content: idOf(tree), when, checks: asSeen(results) });
   return results;
 }
 

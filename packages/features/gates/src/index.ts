@@ -58,6 +58,6 @@ export const gates: Feature = {
 };
 
 /** Has the next gate judge the work as it is now, for a task that has just ended. */
-export async function holdClaim(claim: Claim, context: Context): Promise<void> {
-  await (await import('./claims/hold.ts')).holdClaim(claim, context);
+export async function holdClaim(claim: Claim, startedIn: string | undefined, context: Context): Promise<void> {
+  await (await import('./claims/hold.ts')).holdClaim(claim, startedIn, context);
 }

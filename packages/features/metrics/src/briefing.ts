@@ -4,6 +4,7 @@ import { readRecent } from '@pawl/journal';
 import type { Context } from '@pawl/runtime';
 import { oneLine } from '@pawl/runtime/words';
 import { Calibrator } from './report/calibration.ts';
+import { projectTest } from './report/scope.ts';
 import type { Section } from './schema.ts';
 
 /** Only the journal's end is read, so a session starts as quickly after years as after a week. */
@@ -22,8 +23,8 @@ export async function beginSession(
   // A session that is resumed has been told already.
   if (section<Section>(config, 'metrics').briefing === false || source === 'resume') return {};
   const since = new Date(Date.now() - DAYS * 86_400_000).toISOString();
-  const isRecent = (record: { at: string; project?: string }): boolean =>
-    record.at >= since && record.project === project;
+  const isOurs = projectTest(project);
+  const isRecent = (record: { at: string; project?: string }): boolean => record.at >= since && isOurs(record.project);
 
   const calibrator = new Calibrator();
   const claims = readRecent(data, 'tasks', TAIL_BYTES, '"evidence"')

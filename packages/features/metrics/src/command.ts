@@ -12,6 +12,8 @@ const exportNow: Command = {
   examples: ['OTEL_EXPORTER_OTLP_ENDPOINT=http://localhost:4318 pawl metrics export'],
   async run(_invocation, context) {
     const records = await (await import('./otlp/export.ts')).exportNews(context);
+    if (records === undefined)
+      throw new Error('Nothing was sent: OTEL_SDK_DISABLED or OTEL_METRICS_EXPORTER switches it off.');
     return {
       json: { records },
       text: records > 0 ? `Sent the figures of ${count(records, 'record')}.` : 'There is nothing new to send.',

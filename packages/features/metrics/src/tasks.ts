@@ -9,9 +9,9 @@ import type { Context } from '@pawl/runtime';
 import { oneLine } from '@pawl/runtime/words';
 import { redactForRecord } from '@pawl/secrets';
 
-export type OnTaskEnd = (claim: Claim, context: Context) => Promise<void>;
+export type OnTaskEnd = (claim: Claim, startedIn: string | undefined, context: Context) => Promise<void>;
 
-type Open = Pick<Claim, 'task' | 'task_type' | 'description' | 'started_at'>;
+type Open = Pick<Claim, 'task' | 'task_type' | 'description' | 'started_at'> & { session?: string };
 type Start = Pick<RecordOf<'task-start'>, 'description' | 'task_type' | 'estimated_complexity'>;
 type End = Omit<Extract<Entry<'tasks'>, { type: 'task-end' }>, keyof Open | 'type' | 'ended_at'>;
 
@@ -21,7 +21,13 @@ export function startTask(start: Start, context: Context): string {
   const task = `task-${randomBytes(5).toString('hex')}`;
   const now = new Date();
   const description = oneLine(redactForRecord(start.description.slice(0, 20_000)), 300);
-  const open: Open = { task, task_type: start.task_type, description, started_at: now.toISOString() };
+  const open: Open = {
+    task,
+    task_type: start.task_type,
+    description,
+    started_at: now.toISOString(),
+    session: context.session,
+  };
   replaceFile(fileOf(task, context), JSON.stringify(open));
   write({ type: 'task-start', task, ...start }, context, now);
   if (task.endsWith('00')) removeOlderThan(join(context.data, 'task-ids'), KEEP_DAYS);
@@ -35,7 +41,7 @@ export function updateTask(task: string, notes: string, context: Context): void 
 }
 
 export async function endTask(task: string, end: End, onEnd: OnTaskEnd, context: Context): Promise<void> {
-  const open = openTask(task, context);
+  const { session, ...open } = openTask(task, context);
   const [file, ended] = [fileOf(task, context), fileOf(task, context, 'ended')];
   if (!ifMissing(() => renameSync(file, ended) ?? true)) throw hasEnded(task);
   const claim: Claim = {
@@ -51,7 +57,7 @@ export async function endTask(task: string, end: End, onEnd: OnTaskEnd, context:
     throw error;
   }
   // The task has ended whatever happens here. Without a checkpoint, its claim stays unverified.
-  await onEnd(claim, context).catch(({ message }: Error) =>
+  await onEnd(claim, session, context).catch(({ message }: Error) =>
     context.record('hooks', { type: 'error', feature: 'metrics', event: 'complete_task', message }),
   );
 }

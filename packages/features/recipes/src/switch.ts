@@ -58,7 +58,14 @@ export async function switchRecipes(
     );
     if (changed && choice.scope === 'local' && action === 'add') await keepOutOfGit(file, context.env);
     context = { ...context, config: await context.reload() };
-    results.push({ name: choice.recipe.name, file, changed, enabled: choice.recipe.isOn(context) });
+    const { recipe, value } = choice;
+    const isEntry = recipe.isList && value !== undefined;
+    results.push({
+      name: isEntry ? value : recipe.name,
+      file,
+      changed,
+      enabled: isEntry && action === 'remove' ? false : recipe.isOn(context),
+    });
   }
   const lines = results.map(({ name, file, changed, enabled }) => {
     if (action === 'add')
@@ -102,6 +109,7 @@ function choose(argument: string, all: Recipe[], action: Action, scope?: Scope):
 function add(text: string, file: string, { recipe, value }: Choice, context: Context): string {
   return recipe.settings(context, value).reduce((result, [path, setting]) => {
     const current = valueAt(result, file, path);
+    if (recipe.isList && current) return setInYaml(result, file, path, [...new Set([current, setting].flat())]);
     // What is there may say more than `true` does, as a URL or a mapping would.
     const isOn =
       value === undefined && current !== undefined && current !== null && current !== false && current !== 'off';
@@ -110,8 +118,14 @@ function add(text: string, file: string, { recipe, value }: Choice, context: Con
   }, text);
 }
 
-function remove(text: string, file: string, { recipe }: Choice, context: Context): string {
+function remove(text: string, file: string, { recipe, value }: Choice, context: Context): string {
   const [[path = []] = []] = recipe.settings(context);
+  const current = valueAt(text, file, path);
+  const rest = recipe.isList && value !== undefined && current ? [current].flat().filter((item) => item !== value) : [];
+  if (rest.length > 0) return setInYaml(text, file, path, rest);
+  // Settings that someone wrote are switched off, and not thrown away.
+  if (!recipe.isList && typeof current === 'object' && current)
+    return setInYaml(text, file, [...path, 'enabled'], false);
   // A check that has other keys would stay on without this one.
   if (
     path.at(-1) === 'enabled' &&

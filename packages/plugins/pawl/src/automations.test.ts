@@ -180,6 +180,15 @@ describe('backup', () => {
     expect([project.git('show', ':mine.txt'), project.git('rev-list', '--count', 'HEAD')]).toEqual(['staged', commits]);
   });
 
+  it('saves what the user had staged of the same file, before staging over it', async () => {
+    const { project, pawl, write, json } = setUp({ backup: { stage: true } });
+    project.write({ 'a.txt': 'only in the index\n' }).git('add', 'a.txt');
+    for (const text of ['two\n', 'three\n']) await write('a.txt', text);
+    expect((await json('undo', '--list')).snapshots).toHaveLength(1);
+    await pawl.cli('undo', '--yes');
+    expect(project.read('a.txt.staged')).toBe('only in the index\n');
+  });
+
   it("commits no secret, nothing in a merge, and nothing that the user's hook refuses", async () => {
     const { project, write } = setUp({ backup: { commit: true } });
     expect((await write('.env', 'A=b\n')).message).toContain('holds a secret');

@@ -1,4 +1,5 @@
 // Tasks, their evidence and the reports, through the built plugin.
+import { setTimeout } from 'node:timers/promises';
 import { bash, call, react, rehearse, say } from '@pawl/rehearse';
 import { drive, madeUpToken, pinnedClient, scratch, testBuild, writeHistory } from '@pawl/scratch';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -13,14 +14,15 @@ async function setUp(config = { gates: { checks: { lint: LINT } } }) {
   const pawl = drive(PLUGIN, project.path, env);
   const server = await pawl.server();
   onTestFinished(() => server.stop());
-  async function tool(name, input) {
+  async function tool(name, input, fields = {}) {
     const tool_use_id = `toolu_${Math.random()}`;
-    await server.hook('PreToolUse', { tool_name: OWN + name, tool_input: input, tool_use_id });
+    await server.hook('PreToolUse', { tool_name: OWN + name, tool_input: input, tool_use_id, ...fields });
     return server.tool(name, input, tool_use_id);
   }
   const start = async (description = 'Mend it', type = 'fix') =>
     (await tool('start_task', { description, type })).task_id;
-  const claim = (task_id, confidence = 0.9) => tool('complete_task', { task_id, outcome: 'success', confidence });
+  const claim = (task_id, confidence = 0.9, fields = {}) =>
+    tool('complete_task', { task_id, outcome: 'success', confidence }, fields);
   return {
     home,
     env,
@@ -160,6 +162,48 @@ describe('evidence', () => {
     expect(await evidence()).toEqual(['contradicted']);
   });
 
+  it('counts a check that held back a commit of the same files', async () => {
+    const { server, prompt, stop, task, evidence } = await setUp({
+      gates: { checks: { lint: { ...LINT, when: 'commit' }, easy: { command: 'true' } } },
+    });
+    await prompt();
+    await task({ 'b.txt': 'BAD\n' });
+    await server.hook('PreToolUse', { tool_name: 'Bash', tool_input: { command: 'git add -A && git commit -m x' } });
+    expect([await stop(), await evidence()]).toEqual([{}, ['contradicted']]);
+  });
+
+  it('follows a task into another session', async () => {
+    const { project, pawl, prompt, stop, start, claim, evidence } = await setUp();
+    await prompt();
+    const id = await start();
+    project.write({ 'b.txt': 'BAD\n' });
+    await stop();
+    await pawl.hook('UserPromptSubmit', { prompt: 'Go', session_id: 'next' });
+    project.write({ 'c.txt': 'fine\n' });
+    await claim(id, 0.9, { session_id: 'next' });
+    await pawl.hook('Stop', { session_id: 'next' });
+    expect(await evidence()).toEqual(['contradicted']);
+  });
+
+  it('follows work into a worktree, and back by a merge', async () => {
+    const { home, project, prompt, stop, start, claim, evidence } = await setUp();
+    await prompt();
+    const [outer, inner, cwd] = [await start(), await start(), home.at('side')];
+    // Git dates a commit in whole seconds.
+    await setTimeout(1000);
+    project.git('worktree', 'add', '-b', 'side', cwd);
+    home.write({ 'side/b.txt': 'BAD\n' });
+    for (const args of [
+      ['add', '.'],
+      ['commit', '-m', 'Side'],
+    ])
+      project.git('-C', cwd, ...args);
+    await claim(inner, 0.9, { cwd });
+    project.git('merge', 'side');
+    await claim(outer);
+    expect([(await stop()).decision, await evidence()]).toEqual(['block', ['contradicted', 'contradicted']]);
+  });
+
   it('comes from pawl check too, for a client with no hooks', async () => {
     const { project, pawl, server, evidence } = await setUp();
     const { task_id } = await server.tool('start_task', { description: 'Mend it', type: 'fix' });
@@ -240,6 +284,22 @@ describe('a report', () => {
     expect(JSON.parse((await other.cli('metrics', '--json')).stdout).tasks).toBe(0);
     expect(JSON.parse((await other.cli('metrics', '--json', '--all')).stdout).tasks).toBe(month.tasks);
     expect(await other.hook('SessionStart', { source: 'startup' })).toEqual({});
+  });
+
+  it('says how much of a damaged journal it passed over', async () => {
+    const { home, project, pawl, task } = await setUp();
+    await task({});
+    const file = `.claude/pawl/tasks/${new Date().toISOString().slice(0, 7)}.jsonl`;
+    const senseless = {
+      v: 1,
+      at: new Date(),
+      type: 'task-end',
+      outcome: 'success',
+      ended_at: 'zz',
+      project: project.path,
+    };
+    home.write({ [file]: `${home.read(file)}${JSON.stringify(senseless)}\n{"v":1,"a` });
+    expect((await pawl.cli('metrics')).stdout).toMatch(/without 2 unreadable lines.*\n1 task:/);
   });
 
   it('refuses a period that it does not know', async () => {

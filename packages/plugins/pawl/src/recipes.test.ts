@@ -8,7 +8,11 @@ const COMMENTED = '# Ours\nguard: # be careful\n    locked: false\n\n# The end\n
 function setUp(files = {}) {
   const { home, env, repository } = scratch();
   const project = repository(files);
-  const pawl = drive(testBuild('plugins/pawl'), project.path, env);
+  const pawl = drive(testBuild('plugins/pawl'), project.path, {
+    ...env,
+    PAWL_SLACK_URL: 'http://127.0.0.1:9',
+    PAWL_WEBHOOK_URL: 'http://127.0.0.1:9',
+  });
   const recipes = (...args) => pawl.cli('recipes', ...args);
   const listed = async (...args) => JSON.parse((await recipes(...args, '--json')).stdout).recipes;
   return {
@@ -63,6 +67,19 @@ it('keeps on what was on before', async () => {
   await recipes('add', 'backup-stage', 'vitest');
   expect(await on()).toEqual(['backup-snapshot', 'backup-stage', 'tsc', 'vitest']);
   expect(project.read(FILE)).toContain('backup: # copies\n');
+});
+
+it('loses nothing that someone wrote', async () => {
+  const { project, recipes, on } = setUp({
+    [FILE]: 'automations:\n  format:\n    command: sort\n  context:\n    files: [a.md, b.md]\n',
+  });
+  await recipes('add', 'context-files=c.md');
+  await recipes('remove', 'context-files=a.md', 'format');
+  expect(project.read(FILE)).toBe(
+    'automations:\n  format:\n    command: sort\n    enabled: false\n  context:\n    files: [b.md, c.md]\n',
+  );
+  await recipes('add', 'format');
+  expect(await on()).toEqual(['format', 'context-files']);
 });
 
 it("puts a URL only in the user's own file, which others cannot read", async () => {

@@ -30,6 +30,8 @@ async function bundleProgram(input: string, output: string, repository: string):
     cwd: repository,
     input,
     platform: 'node',
+    // Its main file loads the others in a way that no bundler can follow.
+    resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
     plugins: [withoutUnusedParts(program)],
     transform: { target: 'node20' },
     // A hook's built-in modules load when it needs them, not because a neighbour in the same package imports them.

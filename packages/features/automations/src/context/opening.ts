@@ -8,7 +8,7 @@ import { pathMatcher } from '@pawl/files/globs';
 import { findRoot, gitOr } from '@pawl/git';
 import { isToolFolder } from '@pawl/git/rebuildable';
 import type { EventOf, Reply } from '@pawl/hooks';
-import type { Context } from '@pawl/runtime';
+import { type Context, plain } from '@pawl/runtime';
 import { oneLine } from '@pawl/runtime/words';
 import { isSecretFile } from '@pawl/secrets/files';
 import { switchedOn } from '../settings.ts';
@@ -81,7 +81,9 @@ function filePart(path: string, { project }: Context): Part {
   if (isSecretFile(path)) return leftOut('it holds secrets');
   try {
     const body = decode(startOf(path));
-    return body.includes('\0') ? leftOut('it is not text') : { title: `${name}:`, body };
+    return plain(body).replaceAll('\uFFFD', '').length < body.length * 0.9 || body.includes('\0')
+      ? leftOut('it is not text')
+      : { title: `${name}:`, body };
   } catch (error) {
     return leftOut((error as Error).message);
   }

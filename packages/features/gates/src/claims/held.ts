@@ -1,7 +1,7 @@
 // Tasks that have ended, and wait for a gate: `held/<task>.json`, each with two kept checkpoints.
 import { join } from 'node:path';
 import { list, readJson } from '@pawl/files';
-import type { CheckSeen, Claim } from '@pawl/journal';
+import type { Claim } from '@pawl/journal';
 
 export interface Held {
   v: 1;
@@ -10,8 +10,10 @@ export interface Held {
   session?: string;
   /** When its turn began, and how far the reflog had got. */
   since: { at: number; mark?: number };
-  /** What a gate had already made of the very same files. */
-  earlier: CheckSeen[];
+  /** Its work began in a turn of another session. */
+  isInherited: boolean;
+  /** The id of the files as claimed. */
+  content: string;
 }
 
 export function heldFile(data: string, task: string): string {

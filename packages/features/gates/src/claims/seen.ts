@@ -1,15 +1,17 @@
-// A session's latest gate, and the content that it ran on: `turns/<session>.seen`.
+// A session's latest gates, and the content that each ran on: `turns/<session>.seen`.
 import { join } from 'node:path';
 import { attempt, readJson, replaceFile } from '@pawl/files';
-import { idOf, type Tree } from '@pawl/git';
-import type { CheckSeen } from '@pawl/journal';
+import type { CheckSeen, RecordOf } from '@pawl/journal';
 import type { Context } from '@pawl/runtime';
 
 interface Seen {
   content: string;
+  when: RecordOf<'check'>['when'];
   at: number;
   checks: CheckSeen[];
 }
+
+const MOST_GATES = 50;
 
 export function hasRun({ outcome }: CheckSeen): boolean {
   return outcome === 'passed' || outcome === 'failed';
@@ -27,15 +29,19 @@ export function asSeen(results: (Omit<CheckSeen, 'findings'> & { findings: numbe
     }));
 }
 
-export function noteSeen({ data, session }: Context, tree: Tree, checks: CheckSeen[]): void {
-  if (session === undefined || !checks.some(hasRun)) return;
+export function noteSeen({ data, session }: Context, seen: Omit<Seen, 'at'>): void {
+  if (session === undefined || !seen.checks.some(hasRun)) return;
   attempt(() =>
-    replaceFile(fileOf(data, session), JSON.stringify({ content: idOf(tree), at: Date.now(), checks } satisfies Seen)),
+    replaceFile(
+      fileOf(data, session),
+      JSON.stringify([...gatesSeen(data, session), { ...seen, at: Date.now() }].slice(-MOST_GATES)),
+    ),
   );
 }
 
-export function lastSeen({ data, session }: Context): Seen | undefined {
-  return session === undefined ? undefined : readJson<Seen>(fileOf(data, session));
+/** Oldest first. */
+export function gatesSeen(data: string, session = ''): Seen[] {
+  return readJson<Seen[]>(fileOf(data, session)) ?? [];
 }
 
 function fileOf(data: string, session: string): string {

@@ -13,7 +13,7 @@ import type { Site } from '../jobs.ts';
 import type { Settings } from '../settings.ts';
 import { pathsOf, readTurn, settingsFor, sitesOf } from '../turn.ts';
 import { allHeld, type Held, heldFile, slotsOf } from './held.ts';
-import { asSeen, hasRun } from './seen.ts';
+import { asSeen, gatesSeen, hasRun } from './seen.ts';
 
 /** Nobody is helped by these runs while they wait, so after this long the remaining claims stay unverified. */
 const BUDGET_MS = 60_000;
@@ -47,33 +47,39 @@ export function settleByHand(settings: Settings, started: number, context: Conte
 async function settle(waiting: Held[], context: Context, occasion: Occasion): Promise<void> {
   const { data, env } = context;
   const deadline = Date.now() + BUDGET_MS;
-  for (const site of sitesOf(context)) {
+  const sites = sitesOf(context);
+  for (const root of new Set(waiting.map((held) => held.root))) {
+    // The session may have left the worktree in which a claim was made, and that may even be gone.
+    const site = sitesOf({ ...context, cwd: root }).find((each) => each.root === root);
+    const isHere = sites.some((each) => each.root === root);
     const here = waiting
-      .filter(({ root }) => root === site.root)
-      .map((held) => ({ held, claimed: kept(data, slotsOf(held.claim.task).claimed, site.root) }));
-    if (here.length === 0) continue;
-    const now = await takeCheckpoint(data, site, here.at(-1)?.claimed);
+      .filter((held) => held.root === root && (site || held.session !== undefined))
+      .map((held) => ({ held, claimed: kept(data, slotsOf(held.claim.task).claimed, root) }));
+    const now = site && (await takeCheckpoint(data, site, here.at(-1)?.claimed));
     for (const { held, claimed } of here) {
       const { claim } = held;
-      const isOnDisk = claimed !== undefined && pathsOf(await changesBetween(claimed, now, env)).length === 0;
-      if (!occasion.turn && !(isOnDisk && claim.outcome === 'success')) continue;
+      const isOnDisk =
+        claimed !== undefined && now !== undefined && pathsOf(await changesBetween(claimed, now, env)).length === 0;
+      if (!occasion.turn && !(isHere && isOnDisk && claim.outcome === 'success')) continue;
       const previous = here.findLast(
         (other) =>
           other.held !== held && other.held.session === held.session && other.held.claim.ended_at <= claim.started_at,
       );
-      const work = claimed && {
-        site,
-        held,
-        claimed,
-        isOnDisk,
-        previous: previous?.claimed,
-        isLate: Date.now() > deadline,
-      };
+      const work = site &&
+        claimed && {
+          site,
+          held,
+          claimed,
+          isOnDisk,
+          isHere,
+          previous: previous?.claimed,
+          isLate: Date.now() > deadline,
+        };
       const found = work && claim.outcome === 'success' ? await judge(work, occasion, context) : [];
-      const checks = found.some(hasRun) ? found : held.earlier;
+      const checks = withOthers(found, held, data);
       // Of two gates at once, the one that gets to remove the file is the first.
       const isFirst = ifMissing(() => unlinkSync(heldFile(data, claim.task)) ?? true);
-      for (const slot of Object.values(slotsOf(claim.task))) forget(data, slot, site.root);
+      for (const slot of Object.values(slotsOf(claim.task))) forget(data, slot, root);
       if (!isFirst || claim.outcome !== 'success' || !checks.some(hasRun)) continue;
       const verdict = checks.some(({ outcome }) => outcome === 'failed') ? 'contradicted' : 'confirmed';
       await context.record('tasks', { type: 'evidence', ...claim, verdict, checks });
@@ -81,23 +87,37 @@ async function settle(waiting: Held[], context: Context, occasion: Occasion): Pr
   }
 }
 
+/** Adds what other checks made of the very same files: after an edit, before a commit, or at an earlier Stop. */
+function withOthers(found: CheckSeen[], { claim, session, content }: Held, data: string): CheckSeen[] {
+  const others = gatesSeen(data, session)
+    .filter((seen) => seen.content === content && seen.at >= Date.parse(claim.started_at))
+    .filter(({ when, at }) => when !== 'stop' || at <= Date.parse(claim.ended_at))
+    .flatMap(({ checks }) => checks.filter(hasRun));
+  const all = [...found, ...others];
+  return all.filter(
+    (each, index) => all.findIndex(({ check, folder }) => check === each.check && folder === each.folder) === index,
+  );
+}
+
 interface Work {
   site: Site;
   held: Held;
   claimed: Checkpoint;
   isOnDisk: boolean;
+  /** The gate that has just run covered this tree. */
+  isHere: boolean;
   /** How the task before it left things, if that ended before this one started and no gate has run between. */
   previous?: Checkpoint;
   isLate: boolean;
 }
 
 async function judge(
-  { site, held, claimed, isOnDisk, previous, isLate }: Work,
+  { site, held, claimed, isOnDisk, isHere, previous, isLate }: Work,
   { settings, trustFailuresAfter, turn }: Occasion,
   context: Context,
 ): Promise<CheckSeen[]> {
   const { data, env } = context;
-  const isThisTurn = turn !== undefined && Date.parse(held.claim.ended_at) >= turn.at;
+  const isThisTurn = turn !== undefined && isHere && !held.isInherited && Date.parse(held.claim.ended_at) >= turn.at;
   if (isThisTurn && turn.onlyRead) return [];
   // A task that follows another answers for its own changes. If it has none, it speaks of the turn's, unless it only read.
   const followsOn =

@@ -31,11 +31,12 @@ class OneReader extends MetricReader {
   protected async onShutdown(): Promise<void> {}
 }
 
-/** Gives the number of records that it sent. */
-export async function exportNews(context: Context): Promise<number> {
+/** Gives the number of records that it sent, or `undefined` if the variables switch export off. */
+export async function exportNews(context: Context): Promise<number | undefined> {
   // The SDK reads its settings from this process's environment.
   const env = Object.assign(process.env, variablesOf(context));
-  if (/^true$/i.test(env.OTEL_SDK_DISABLED ?? '') || !/otlp/.test(env.OTEL_METRICS_EXPORTER || 'otlp')) return 0;
+  if (/^true$/i.test(env.OTEL_SDK_DISABLED ?? '') || !/otlp/.test(env.OTEL_METRICS_EXPORTER || 'otlp'))
+    return undefined;
   // Each export holds only what is new, which a collector adds up only if it is told so.
   env.OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE ||= 'delta';
   const protocol = env.OTEL_EXPORTER_OTLP_METRICS_PROTOCOL || env.OTEL_EXPORTER_OTLP_PROTOCOL || 'http/protobuf';
@@ -72,7 +73,7 @@ async function send(exporter: PushMetricExporter, { since, cursors }: Progress, 
   let records = 0;
   for (const stream of STREAMS) {
     cursors[stream] ??= {};
-    for await (const batch of readBatches(data, stream, new Date(since), cursors[stream])) {
+    for await (const batch of readBatches(data, stream, new Date(since), { cursor: cursors[stream] })) {
       for (const record of batch) measure(record);
       records += batch.length;
     }

@@ -32,7 +32,7 @@ export class Calibrator {
   #squaredError = 0;
 
   add(confidence: number | undefined, held: boolean): void {
-    if (typeof confidence !== 'number') return;
+    if (typeof confidence !== 'number' || confidence > 1) return;
     const sum = this.#sums[EDGES.slice(0, -1).findLastIndex((edge) => confidence >= edge)];
     if (!sum) return;
     sum.claims++;

@@ -1,4 +1,5 @@
 import type { CheckSeen } from '@pawl/journal';
+import { count } from '@pawl/runtime/words';
 import { type HookReport, readHooks } from './hooks.ts';
 import type { Scope } from './scope.ts';
 import { readSessions, type SessionReport } from './sessions.ts';
@@ -12,6 +13,8 @@ export interface Report
   /** `null` stands for all of them. */
   project: string | null;
   type: string | null;
+  /** Lines of the journal that were passed over. */
+  unreadable: number;
 }
 
 /** Reads each of the journal's files once. */
@@ -28,15 +31,17 @@ export async function readReport(scope: Scope): Promise<Report> {
     checks,
     guard,
     errors,
+    unreadable: scope.unreadable,
   };
 }
 
 /** Such as `The last 7 days, in every project`. */
-export function titleOf({ period, project, type }: Report): string {
+export function titleOf({ period, project, type, unreadable }: Report): string {
   const when = { day: 'The last 24 hours', week: 'The last 7 days', month: 'The last 30 days', all: 'All time' }[
     period
   ];
-  return `${when}, in ${project ?? 'every project'}${type ? `, tasks of type ${type}` : ''}`;
+  const damage = unreadable > 0 ? ` (without ${count(unreadable, 'unreadable line')} of the journal)` : '';
+  return `${when}, in ${project ?? 'every project'}${type ? `, tasks of type ${type}` : ''}${damage}`;
 }
 
 export function describeChecks(checks: CheckSeen[]): string {

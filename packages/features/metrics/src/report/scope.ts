@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { look, realPath } from '@pawl/files';
+import { attempt, look, realPath } from '@pawl/files';
+import { commonFolderOf } from '@pawl/git/root';
 import { type Claim, type JournalRecord, readBatches, type Stream, type TaskType } from '@pawl/journal';
 import type { Context } from '@pawl/runtime';
 
@@ -26,6 +27,8 @@ export interface Scope extends Omit<Filter, 'everywhere'> {
   since: string;
   /** With none, it is every project. */
   project?: string;
+  /** How many lines have been passed over so far, because they are torn or make no sense. */
+  unreadable: number;
 }
 
 export function scopeOf(
@@ -35,16 +38,38 @@ export function scopeOf(
   const since = new Date(period === 'all' ? 0 : Date.now() - DAYS[period] * 86_400_000).toISOString();
   const isProject =
     env.CLAUDE_PROJECT_DIR || look(join(project, '.git')) || config.some(({ scope }) => scope !== 'user');
-  return { ...filter, data, period, since, project: isProject && !everywhere ? project : undefined };
+  return { ...filter, data, period, since, unreadable: 0, project: isProject && !everywhere ? project : undefined };
 }
 
 /** Shows each record in scope to `visit`, oldest first, and keeps none. */
 export async function scan<S extends Stream>(
-  { data, since, project }: Scope,
+  scope: Scope,
   stream: S,
   visit: (record: JournalRecord<S>) => void,
 ): Promise<void> {
-  const real = project && realPath(project);
-  for await (const batch of readBatches(data, stream, new Date(since)))
-    for (const record of batch) if (!project || record.project === project || record.project === real) visit(record);
+  const isOurs = scope.project ? projectTest(scope.project) : (): boolean => true;
+  const onTorn = (): number => scope.unreadable++;
+  for await (const batch of readBatches(scope.data, stream, new Date(scope.since), { onTorn })) {
+    for (const record of batch) {
+      try {
+        if (isOurs(record.project)) visit(record);
+      } catch {
+        onTorn();
+      }
+    }
+  }
+}
+
+/** A session in one of a repository's worktrees belongs to it too. */
+export function projectTest(project: string): (other?: string) => boolean {
+  const identityOf = (path: string): string => {
+    const main = realPath(path.replace(/\/\.claude\/worktrees\/[^/]+/, ''));
+    return attempt(() => commonFolderOf(main)) ?? main;
+  };
+  const own = identityOf(project);
+  const known = new Map<string, boolean>();
+  return (other = '') => {
+    if (!known.has(other)) known.set(other, other !== '' && identityOf(other) === own);
+    return known.get(other) === true;
+  };
 }

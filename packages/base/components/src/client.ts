@@ -1,0 +1,7 @@
+// What the client does with a hook. Each fact here was seen in the real client, and the doctor's tests hold it to that.
+export { canBlock, hasTool, MATCHED_ON, payloadFields } from './client/events.ts';
+export { type MatcherTest, matcherTest } from './client/matchers.ts';
+export { type Reading, readResult } from './client/reading.ts';
+export { type ReplyFault, replyFaults, replyIntent, UNKNOWN } from './client/replies.ts';
+export { type HookResult, type HookSite, runHook } from './client/run.ts';
+export { currentName, sampleCall, TOOL_INPUTS, TOOLS, toolsMatching } from './client/tools.ts';

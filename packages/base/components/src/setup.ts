@@ -1,0 +1,113 @@
+// Where the client finds settings, plugins and hooks.
+import { join } from 'node:path';
+import { claudeFolder, type Environment } from '@pawl/config';
+import { attempt, follow, list, readText, realPath } from '@pawl/files';
+import { entriesOf, itemsOf, type Node, nodeAt, textIn, valueIn } from './json.ts';
+
+export type SettingsScope = 'managed' | 'user' | 'project' | 'local';
+
+/** A handler as it is written. Only its shape has been checked. */
+export interface Handler {
+  type: string;
+  command?: string;
+  args?: string[];
+  prompt?: string;
+  url?: string;
+  if?: string;
+  shell?: string;
+  timeout?: number;
+  async?: boolean;
+  onFailure?: string;
+  [field: string]: unknown;
+}
+
+export interface Registration {
+  event: string;
+  matcher?: string;
+  handler: Handler;
+  node: Node;
+  group: Node;
+}
+
+const MANAGED: Record<string, string> = {
+  darwin: '/Library/Application Support/ClaudeCode',
+  win32: 'C:\\Program Files\\ClaudeCode',
+};
+
+export function managedFolder(env: Environment): string {
+  return env.PAWL_MANAGED_DIR || (MANAGED[process.platform] ?? '/etc/claude-code');
+}
+
+export function settingsFile(scope: Exclude<SettingsScope, 'managed'>, project: string, env: Environment): string {
+  return scope === 'user'
+    ? join(claudeFolder(env), 'settings.json')
+    : join(project, '.claude', scope === 'local' ? 'settings.local.json' : 'settings.json');
+}
+
+/** The files that may hold settings for a project, whether or not they exist. Later ones win. */
+export function settingsFiles(project: string, env: Environment): { scope: SettingsScope; file: string }[] {
+  const own = (['user', 'project', 'local'] as const).map((scope) => ({
+    scope,
+    file: settingsFile(scope, project, env),
+  }));
+  const dropIns = join(managedFolder(env), 'managed-settings.d');
+  const managed = [
+    join(managedFolder(env), 'managed-settings.json'),
+    ...list(dropIns).flatMap(({ name }) => (name.endsWith('.json') ? [join(dropIns, name)] : [])),
+  ];
+  return [
+    ...own.filter(
+      ({ scope, file }) => scope !== 'project' || realPath(file) !== realPath(settingsFile('user', project, env)),
+    ),
+    ...managed.map((file) => ({ scope: 'managed' as const, file })),
+  ];
+}
+
+/** A JSON file that may be missing or broken, for when that is someone else's to report. */
+export function peek(file: string): Record<string, unknown> {
+  const stats = follow(file);
+  return Object(
+    stats?.isFile() && stats.size < 64 * 1024 * 1024 ? attempt(() => JSON.parse(readText(file))) : undefined,
+  );
+}
+
+/** The plugins that are installed for this project, and whether each is switched on. */
+export function installedPlugins(
+  project: string,
+  env: Environment,
+): { id: string; root: string; isEnabled: boolean }[] {
+  const enabled = Object.assign({}, ...settingsFiles(project, env).map(({ file }) => peek(file).enabledPlugins));
+  return Object.entries(Object(peek(join(claudeFolder(env), 'plugins/installed_plugins.json')).plugins)).flatMap(
+    ([id, installs]) => {
+      const install = [installs]
+        .flat()
+        .map((each) => Object(each))
+        .findLast(({ projectPath }) => typeof projectPath !== 'string' || realPath(projectPath) === realPath(project));
+      return typeof install?.installPath === 'string'
+        ? [{ id, root: install.installPath, isEnabled: Boolean(enabled[id]) }]
+        : [];
+    },
+  );
+}
+
+/** Every handler under a `hooks` object that stands where one should. */
+export function registrationsIn(hooks?: Node): Registration[] {
+  return entriesOf(hooks).flatMap(([event, groups]) =>
+    itemsOf(groups).flatMap((group) =>
+      itemsOf(nodeAt(group, 'hooks'))
+        .filter(({ type }) => type === 'object')
+        .map((node) => ({
+          event,
+          matcher: textIn(nodeAt(group, 'matcher')),
+          handler: valueIn(node) as Handler,
+          node,
+          group,
+        })),
+    ),
+  );
+}
+
+/** What a handler does, in its own words. */
+export function actionOf({ command, args, prompt, url, server, tool }: Handler): string {
+  return String(Array.isArray(args) ? [command, ...args].join(' ') : (command ?? prompt ?? url ?? `${server} ${tool}`));
+}
