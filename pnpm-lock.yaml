@@ -293,13 +293,6 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@pawl/rehearse':
-        specifier: workspace:*
-        version: link:../../base/rehearse
-      '@pawl/scratch':
-        specifier: workspace:*
-        version: link:../../tools/scratch
 
   packages/features/gates:
     dependencies:
@@ -498,6 +491,9 @@ importers:
       cc-safety-net:
         specifier: 2.4.5
         version: 2.4.5
+      gray-matter:
+        specifier: ^4.0.3
+        version: 4.0.3
 
   packages/tools/build:
     dependencies:

@@ -1,5 +1,6 @@
 import { noteCall } from '@pawl/activity';
 import { automations } from '@pawl/automations';
+import { doctor } from '@pawl/doctor';
 import { gates, holdClaim } from '@pawl/gates';
 import { guard } from '@pawl/guard';
 import { metrics } from '@pawl/metrics';
@@ -17,5 +18,5 @@ export const plugin: Plugin = {
   name: 'pawl',
   version: manifest.version,
   description: manifest.description,
-  features: [activity, guard, gates, metrics({ onTaskEnd: holdClaim }), automations, recipes],
+  features: [activity, guard, gates, metrics({ onTaskEnd: holdClaim }), automations, recipes, doctor],
 };

@@ -3,6 +3,7 @@ import { buildMarketplace, writeTree } from '@pawl/build';
 import { scratch } from '@pawl/scratch';
 import { call } from './call.ts';
 import { judgedDelete } from './delete.ts';
+import { doctor } from './doctor.ts';
 import { fallback } from './fallback.ts';
 import { growth } from './growth.ts';
 import { history } from './history.ts';
@@ -19,6 +20,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   turn: turn(20_000),
   'turn-large': turn(200_000),
   history,
+  doctor,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

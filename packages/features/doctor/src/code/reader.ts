@@ -1,0 +1,290 @@
+// Reads a command hook: its command line, and the scripts and inline code that this leads to.
+import { resolve } from 'node:path';
+import { homeFolder } from '@pawl/config';
+import { follow } from '@pawl/files';
+import { type Syntax, Unreadable } from '@pawl/shell/parse';
+import { quote } from '@pawl/shell/quote';
+import { finding } from '../finding.ts';
+import { reportSecrets } from '../json-file.ts';
+import type { Exam, Hook } from '../subject.ts';
+import { commandLineFindings, sourceOfCommand } from './command-line.ts';
+import { addFacts, type Facts, nested, noFacts, type Source, sourceOf } from './facts.ts';
+import { interpreterOf, type Launch, languageByName, launchOf, shebangOf } from './launch.ts';
+import { crlfFinding, locate, type Named, programFindings, startFindings } from './paths.ts';
+import { readScript } from './script/index.ts';
+import { dangersIn } from './shell/dangers.ts';
+import { firstBashism } from './shell/dialect.ts';
+import { hasOwnStdin, type Taint, traceInput } from './shell/input.ts';
+import { fateOf, traceOutput } from './shell/output.ts';
+import { isInput, programOf, Script, wordsOf } from './shell/script.ts';
+import { expand, type Known, withAssignments } from './shell/words.ts';
+import { javascriptSyntax, shellSyntax } from './syntax.ts';
+
+const BUILTINS =
+  /^(cd|echo|printf|exit|test|\[|true|false|:|read|set|export|eval|trap|type|command|hash|unset|return|wait|local|shift|kill|pwd|umask|exec|declare|continue|break|disown|alias|)$/;
+const DEEPEST = 4;
+
+type Interpreter = NonNullable<Launch['interpreter']>;
+
+/** One piece of shell code on the way. */
+interface Frame {
+  script: Script;
+  taint: Taint;
+  known: Known;
+  facts: Facts;
+  depth: number;
+  /** It is the hook's command line, and not in a file. */
+  isInline: boolean;
+}
+
+export class Reader {
+  /** Python code whose syntax has yet to be checked. */
+  readonly python: { source: Source; isDoubtful: boolean }[] = [];
+  /** The script files that were read. */
+  readonly files = new Set<string>();
+  readonly #hook: Hook;
+  readonly #exam: Exam;
+
+  constructor(hook: Hook, exam: Exam) {
+    this.#hook = hook;
+    this.#exam = exam;
+  }
+
+  read(): Facts {
+    const { subject, pluginRoot } = this.#hook;
+    const known = new Map(
+      Object.entries({
+        HOME: homeFolder(this.#exam.env),
+        CLAUDE_PLUGIN_ROOT: pluginRoot,
+        CLAUDE_PROJECT_DIR: subject.kind === 'project' ? subject.project : undefined,
+      }),
+    );
+    return this.#shell(sourceOfCommand(this.#hook, this.#exam), { name: '', isSh: true }, known, 0, true);
+  }
+
+  #code(source: Source, interpreter: Interpreter, known: Known, depth: number, isInline: boolean): Facts {
+    const { language, name } = interpreter;
+    if (language === 'shell') return this.#shell(source, interpreter, known, depth, isInline);
+    if (!language) return { ...noFacts(source.text), isPartial: true, readsStdin: true };
+    const { mayHaveSyntaxError, ...facts } = readScript(source, language);
+    if (language === 'python')
+      this.python.push({
+        source,
+        isDoubtful: !mayHaveSyntaxError && (!/^python3?$/.test(name) || this.#hook.subject.isShipped === true),
+      });
+    else if (name === 'node' && !/\.[cm]?ts$/.test(source.place(0, 0).file))
+      facts.findings.push(...javascriptSyntax(source, this.#exam.env));
+    return facts;
+  }
+
+  #shell(
+    source: Source,
+    { name, isSh }: Omit<Interpreter, 'language'>,
+    given: Known,
+    depth: number,
+    isInline: boolean,
+  ): Facts {
+    const facts = noFacts(source.text);
+    let script: Script;
+    try {
+      script = new Script(source);
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      return {
+        ...facts,
+        isPartial: true,
+        readsStdin: true,
+        findings: /^(z|k)sh$/.test(name) ? [] : shellSyntax(source, isSh, this.#exam.env),
+      };
+    }
+    const taint = traceInput(script, facts);
+    traceOutput(script, taint, facts);
+    facts.findings.push(...dangersIn(script, taint), ...(depth === 0 ? commandLineFindings(script, this.#hook) : []));
+    const bashism = isSh && firstBashism(script);
+    if (bashism) {
+      const { file } = source.place(0, 0);
+      const line = /^#!.*\bsh\b.*\n|^(?!#!)/.exec(source.text)?.[0];
+      const wrapped = { ...this.#hook.place, text: JSON.stringify(`bash -c ${quote(source.text)}`) };
+      const repair =
+        depth === 0
+          ? [wrapped]
+          : !isInline &&
+            name === '' &&
+            line !== undefined &&
+            !/ -/.test(line) && [{ file, from: 0, to: line.length, text: '#!/usr/bin/env bash\n' }];
+      const message = `${depth === 0 ? "A hook's command is" : 'This is'} run by sh, which ${bashism.failsHere ? 'does not know' : 'on Debian and Ubuntu does not know'} ${bashism.what}.`;
+      facts.findings.push(
+        finding(
+          'script.bash-under-sh',
+          script.placeOf(bashism.node),
+          message,
+          depth === 0 ? "Wrap it in bash -c '…'." : 'Run it with bash.',
+          { repair, isDoubtful: !bashism.failsHere },
+        ),
+      );
+    }
+    const frame: Frame = { script, taint, facts, depth, isInline, known: withAssignments(script, given) };
+    for (const command of depth < DEEPEST ? script.commands : [])
+      if (command.name) this.#command(command, [command.name, ...wordsOf(command)], frame);
+    return facts;
+  }
+
+  #command(command: Syntax.Command, words: Syntax.Word[], frame: Frame): void {
+    const { script, known, facts, depth, isInline } = frame;
+    const values = words.map((word) => expand(word, known));
+    const launch = launchOf(values);
+    const isOptional =
+      script.isIn(command, 'If', 'Case', 'For') ||
+      /\|\||\[+ -[fxe]|test -[fxe]|command -v|which /.test(script.source.text);
+    const named = (index = -1): Named | undefined =>
+      words[index] && values[index] !== undefined
+        ? { value: values[index], text: words[index].text, place: script.placeOf(words[index]), isOptional }
+        : undefined;
+    const program = named(launch.program);
+    const isSeenTo =
+      script.all('Function').some(({ name }) => name.value === program?.value) ||
+      new RegExp(`(command -v|which|type|hash) +${program?.value.replace(/\W/g, '.')}\\b`).test(script.source.text) ||
+      /\b(source|PATH=)|(^|[;&] *)\. /.test(script.source.text);
+    if (
+      program &&
+      launch.script !== launch.program &&
+      !launch.isSourced &&
+      !isSeenTo &&
+      (isInline ? !BUILTINS.test(program.value) : program.value === 'jq')
+    )
+      facts.findings.push(
+        ...programFindings({ ...program, isOptional: isOptional || !isInline }, this.#hook, this.#exam),
+      );
+
+    const heredoc =
+      launch.interpreter && launch.script === undefined && launch.code === undefined
+        ? command.redirects.find((each) => each.type === 'HereDoc')
+        : undefined;
+    const code = heredoc?.type === 'HereDoc' ? heredoc.body : words[launch.code ?? -1];
+    let inner: Facts | undefined;
+    if (code && launch.interpreter) {
+      const text = code.type === 'Word' ? code.value : code.text;
+      const isFixed =
+        !code.parts?.some(
+          (part) =>
+            /Expansion/.test(part.type) ||
+            (part.type === 'DoubleQuoted' && part.parts.some(({ type }) => type !== 'Literal')),
+        ) && !(heredoc && text.includes('\\'));
+      const checks = this.python.length;
+      inner = this.#code(
+        nested(script.source, ...script.spanOf(code), text),
+        launch.interpreter,
+        known,
+        depth + 1,
+        isInline,
+      );
+      // What the shell fills in first may well make it parse.
+      if (!isFixed)
+        [this.python.length, inner.findings] = [checks, inner.findings.filter(({ rule }) => rule !== 'script.syntax')];
+      if (
+        heredoc &&
+        inner.readsStdin &&
+        launch.interpreter.language === 'python' &&
+        /(load\(|\b)sys\.stdin(\)|\.read)/.test(text)
+      )
+        inner.findings.push(
+          finding(
+            'input.stdin',
+            script.placeOf(command),
+            "The here-document is this program's stdin, so the event is not.",
+            'Put the code in a file, or pass it with -c.',
+          ),
+        );
+    } else if (launch.script !== undefined) inner = this.#file(named(launch.script), launch, command, frame);
+    else if (!BUILTINS.test(programOf(command)) && depth === 0 && hasOwnStdin(script, command) && words.length === 1)
+      inner = { ...noFacts(), isPartial: true };
+    if (inner)
+      addFacts(
+        facts,
+        asSeenFrom(
+          frame,
+          command,
+          inner,
+          launch.isSourced ? undefined : words.length - 1 - (launch.script ?? (launch.code ?? 99) + 1),
+        ),
+      );
+  }
+
+  #file(
+    word: Named | undefined,
+    launch: Launch,
+    command: Syntax.Command,
+    { script, known, depth, isInline, facts }: Frame,
+  ): Facts {
+    const unread = { ...noFacts(), isPartial: true, readsStdin: true };
+    const move = script.commands.findLast((each) => /^(cd|pushd)$/.test(programOf(each)) && each.pos < command.pos);
+    const start = this.#hook.subject.kind === 'plugin' ? undefined : this.#hook.subject.project;
+    const target = move && wordsOf(move)[0] && expand(wordsOf(move)[0] as Syntax.Word, known);
+    const folder = !move
+      ? start
+      : target && (target.startsWith('/') || start)
+        ? resolve(start ?? '/', target)
+        : undefined;
+    const { file, findings = [] } = word ? locate(word, this.#hook, folder, move !== undefined, this.#exam) : {};
+    // A script has its own ways of finding out what is there.
+    if (isInline) facts.findings.push(...findings);
+    const text =
+      file === undefined || (depth > 0 && !isInline && this.files.has(file)) || follow(file)?.isDirectory()
+        ? undefined
+        : this.#exam.disk.read(file, { mayBeBinary: !launch.interpreter && !languageByName(file) });
+    if (!word || !file || text === undefined) return unread;
+    this.files.add(file);
+    reportSecrets(file, text, this.#exam);
+    const isDirect = !launch.interpreter && !launch.isSourced;
+    const shebang = isDirect && !this.#exam.disk.marks.has(file) ? shebangOf(text) : undefined;
+    const fallback = { name: '', language: languageByName(file) ?? 'shell', isSh: !launch.isSourced } as const;
+    const interpreter =
+      launch.interpreter ?? (shebang ? interpreterOf(shebang[shebang[0] === 'npx' ? 1 : 0] ?? '') : fallback);
+    if (isDirect && isInline) facts.findings.push(...startFindings(file, text, word, this.#hook, this.#exam));
+    // A file that is both a batch file and a shell script needs its line ends as they are.
+    const hasReturns =
+      /\r\n/.test(shebang ? text.slice(0, text.indexOf('\n') + 1) : '') ||
+      (interpreter?.language === 'shell' && /^[^#\n]*\r\n/m.test(text) && !/\.(cmd|bat)$/.test(file));
+    if (hasReturns) return { ...unread, findings: [crlfFinding(file, text)] };
+    if (!interpreter) return unread;
+    return this.#code(
+      sourceOf(file, text),
+      { ...interpreter, name: shebang && interpreter.isSh ? '' : interpreter.name },
+      new Map([...known, ['0', file]]),
+      depth + 1,
+      false,
+    );
+  }
+}
+
+/** What a started program's doings amount to for the hook. With no `passed` arguments counted, it was sourced. */
+function asSeenFrom({ script, taint, isInline }: Frame, command: Syntax.Command, inner: Facts, passed?: number): Facts {
+  const getsEvent = taint.getsEvent(command);
+  const fate = passed === undefined ? 'arrives' : fateOf(script, command);
+  const isPiped = [...script.above(command)].some(
+    ([parent, child]) => parent.type === 'Pipeline' && parent.commands.at(-1) !== child,
+  );
+  const isHeard =
+    !isPiped &&
+    !script.isIn(command, 'CommandExpansion') &&
+    !command.redirects.some((each) => !isInput(each) && !each.descriptor);
+  const isUnknown = fate === 'unknown' || (typeof fate === 'object' && !isInline);
+  const hasAll = passed === undefined || /\$\{?[@*]/.test(script.textOf(command));
+  return {
+    ...inner,
+    isPartial: inner.isPartial || (isUnknown && inner.exits.length > 0),
+    readsStdin: inner.readsStdin && getsEvent,
+    fields: getsEvent ? inner.fields : [],
+    unguardedParses: getsEvent && fate === 'arrives' ? inner.unguardedParses : [],
+    findings: inner.findings.filter(({ message }) => getsEvent || !message.includes('/dev/stdin')),
+    arguments: hasAll ? [] : inner.arguments.filter(({ name }) => Number(name) > (passed ?? 0)),
+    replies: isHeard ? inner.replies : [],
+    exits: isUnknown
+      ? []
+      : inner.exits.map((exit) => ({
+          ...exit,
+          code: fate === 'becomes 2' ? 2 : exit.code,
+          lostTo: typeof fate === 'object' ? fate.lostTo : exit.lostTo,
+        })),
+  };
+}
