@@ -115,7 +115,7 @@ function examineFile(file: string, text: string, exam: Exam): void {
     finding(
       'advice.context-cost',
       startOf(file),
-      `This adds about ${tokens(text.length)} tokens to every request.`,
+      `This adds about ${tokens(text.length)} to every request.`,
       'Keep only what applies to every task.',
     ),
   );

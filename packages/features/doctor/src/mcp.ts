@@ -52,7 +52,7 @@ export function examineMcpFile(file: string, subject: Subject, exam: Exam): void
 }
 
 export function examineServers(json: Json, servers: Node, subject: Subject, exam: Exam): void {
-  for (const [name, node] of entriesOf(servers).filter(([key, { type }]) => type === 'object' && !/^[_$/]/.test(key))) {
+  for (const [name, node] of entriesOf(servers).filter(([key, { type }]) => type !== 'string' && !/^[_$/]/.test(key))) {
     const config = Object(valueIn(node));
     const { type, command, url, args = [], env = {} } = config;
     const report = (

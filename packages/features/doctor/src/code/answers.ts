@@ -12,14 +12,19 @@ const refuses = ({ says }: Exit): boolean =>
   (/\b(blocked|denied|forbidden)\b/i.test(says.replace(/permission denied/gi, ''))
     ? !/would be|not blocked|warn/i.test(says)
     : !EXCUSES.test(says));
+const UNREAD = {
+  stderr: 'The client reads a reply from stdout, and this goes to stderr.',
+  mixed: 'Stdout holds other text too, so the client does not read it as a reply.',
+  'not JSON': 'This prints an object as the language shows it, which is not JSON, so the client does not read it.',
+};
+/** Words with which a hook sends the agent back to work. */
+const SENDS_BACK =
+  /before (you )?(stop|finish)|\bfix\b|\bmust\b|tests? (are |is |still )*fail|not (done|finished|complete)|incomplete|keep (working|going)/i;
 const works = (event: string, { value, unread }: Reply): boolean => !unread && replyFaults(event, value).length === 0;
 
 /** The places where the hook tries to block, whether or not that works. */
 export function blocksIn({ exits, replies }: Facts): (Exit | Reply)[] {
-  return [
-    ...exits.filter(({ code }) => code === 2),
-    ...replies.filter(({ value }) => replyIntent(value) === 'block'),
-  ];
+  return [...exits.filter(({ code }) => code === 2), ...replies.filter(({ value }) => replyIntent(value) === 'block')];
 }
 
 /** `isShared`: the same code also serves other events, and we cannot tell which part is for which. */
@@ -90,7 +95,9 @@ function exitFindings({ event, handler, matcher }: Hook, facts: Facts, isShared:
     }
     if (code === 2 || !isGuard || lostTo || handler.onFailure === 'block' || handler.async) return [];
     const decides = !knowsBetter && !EXCUSES.test(says) && (cause === 'payload' || cause === 'always');
-    const isMeant = refuses(exit) || (decides && !event.endsWith('Stop'));
+    const isMeant =
+      refuses(exit) ||
+      (event.endsWith('Stop') ? !knowsBetter && !EXCUSES.test(says) && SENDS_BACK.test(says) : decides);
     if (!isMeant && (knowsBetter || isShared || EXCUSES.test(says))) return [];
     const message = `Only exit code 2 blocks. With ${code}, the client shows an error and ${event.endsWith('Stop') ? 'lets the agent stop' : 'goes on'}.`;
     const isDoubtful = !isMeant || isShared || (knowsBetter && cause !== 'payload');
@@ -159,18 +166,16 @@ function replyFindings({ event }: Hook, facts: Facts, isShared: boolean): Rewrit
     const [fault] = replyFaults(event, value);
     if (unread && !fault && (intent === 'block' || intent === 'context'))
       return [
-        finding(
-          'reply.unread',
-          place,
-          unread === 'stderr'
-            ? 'The client reads a reply from stdout, and this goes to stderr.'
-            : 'Stdout holds other text too, so the client does not read it as a reply.',
-          'Print the JSON, and nothing else, to stdout.',
-          { isDoubtful: intent !== 'block' || hasWorking },
-        ),
+        finding('reply.unread', place, UNREAD[unread], 'Print the JSON, and nothing else, to stdout.', {
+          isDoubtful: intent !== 'block' || hasWorking,
+        }),
       ];
     if (!fault || unread === 'stderr' || (hasWorking && !fault.isFatal) || (isShared && !fault.isFatal)) return [];
-    const isHarmless = intent !== 'block' && intent !== 'context' && !(intent === 'allow' && fault.key !== 'decision');
+    const isHarmless =
+      !(event.endsWith('Stop') && value.decision === 'continue' && value.reason !== undefined && !blocksIn(facts)[0]) &&
+      intent !== 'block' &&
+      intent !== 'context' &&
+      !(intent === 'allow' && fault.key !== 'decision');
     const message = `${fault.message.replace(/^t/, 'T')}, so ${fault.isFatal ? 'the client throws the reply away' : 'it has no effect'}.`;
     const isDoubtful =
       isHarmless || (hasWorking && cause !== 'payload') || Object.values(value).every((each) => each === UNKNOWN);

@@ -30,7 +30,7 @@ export interface Reply extends Circumstances {
   place: Place;
   value: Record<string, unknown>;
   /** Why the client will not see it as JSON. */
-  unread?: 'stderr' | 'mixed';
+  unread?: 'stderr' | 'mixed' | 'not JSON';
   /** An exit 2 comes after it, which blocks whatever the reply says. */
   isBackedByExit?: boolean;
 }
@@ -57,10 +57,12 @@ export interface Facts {
   unguardedParses: Place[];
   /** All the code, for asking whether a word is in it. */
   text: string;
+  /** Its parts, starting with the command line. */
+  sources: Source[];
   findings: Finding[];
 }
 
-export function noFacts(text = ''): Facts {
+export function noFacts(source?: Source): Facts {
   return {
     readsStdin: false,
     isPartial: false,
@@ -71,7 +73,8 @@ export function noFacts(text = ''): Facts {
     exits: [],
     replies: [],
     unguardedParses: [],
-    text,
+    text: source?.text ?? '',
+    sources: source ? [source] : [],
     findings: [],
   };
 }
@@ -81,7 +84,16 @@ export function addFacts(into: Facts, more: Facts): void {
   into.isPartial ||= more.isPartial;
   into.text += `\n${more.text}`;
   for (const name of more.defined) into.defined.add(name);
-  for (const key of ['variables', 'arguments', 'fields', 'exits', 'replies', 'unguardedParses', 'findings'] as const)
+  for (const key of [
+    'variables',
+    'arguments',
+    'fields',
+    'exits',
+    'replies',
+    'unguardedParses',
+    'sources',
+    'findings',
+  ] as const)
     into[key] = [...into[key], ...more[key]] as never;
 }
 

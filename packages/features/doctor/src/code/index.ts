@@ -6,6 +6,7 @@ import type { Rewritten } from './dangers.ts';
 import type { Facts } from './facts.ts';
 import { fieldFindings, variableFindings } from './inputs.ts';
 import { Reader } from './reader.ts';
+import { slipFindings } from './slips.ts';
 import { pythonSyntax } from './syntax.ts';
 
 export function examineCode(hooks: Hook[], exam: Exam): void {
@@ -46,6 +47,7 @@ export function examineCode(hooks: Hook[], exam: Exam): void {
       ...syntax.splice(0, reader.python.length).flat(),
       ...variableFindings(hook, facts, exam),
       ...fieldFindings(hook, peers, facts, blocksIn(facts).length > 0),
+      ...slipFindings(hook, facts),
       ...answerFindings(hook, facts, isShared),
     ];
     exam.findings.push(...findings.map((each) => ({ ...withRepair(each, exam), hooks: [hook.place] })));

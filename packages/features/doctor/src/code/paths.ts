@@ -16,6 +16,8 @@ export interface Named {
   place: Place;
   /** The command allows for its not being there. */
   isOptional: boolean;
+  /** How its interpreter finds a file from a path, if there is more to that than the path. */
+  resolve?(path: string): string | undefined;
 }
 
 const OTHER_SYSTEMS =
@@ -38,7 +40,8 @@ export function locate(
       ? undefined
       : [/^.*$/s, handler.args ? `"\${${variable}}/${path}"` : `\\"\${${variable}}/${path}\\"`];
   };
-  const isThere = (path: string): boolean => look(path) !== undefined;
+  const found = (path: string): string => word.resolve?.(path) ?? path;
+  const isThere = (path: string): boolean => look(found(path)) !== undefined;
   const missing = (path: string, isDoubtful: boolean): Finding =>
     finding(
       'path.missing',
@@ -52,7 +55,7 @@ export function locate(
     // What lies outside something that is made for other machines may well be there on those.
     const isElsewhere = subject.isShipped && !isInside(value, subject.root);
     return isThere(value)
-      ? { file: value, findings: [] }
+      ? { file: found(value), findings: [] }
       : { findings: [missing(value, isOptional || isElsewhere === true)] };
   }
   if (subject.kind === 'plugin' && !hasMoved) {
@@ -70,7 +73,7 @@ export function locate(
     };
   }
   if (folder === undefined) return { findings: [] };
-  const file = resolve(folder, value);
+  const file = found(resolve(folder, value));
   const inHome = join(homeFolder(exam.env), value);
   if (!isThere(file) && subject.kind === 'user' && isThere(inHome))
     return {

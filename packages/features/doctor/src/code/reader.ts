@@ -12,13 +12,14 @@ import { addFacts, type Facts, nested, noFacts, type Source, sourceOf } from './
 import { interpreterOf, type Launch, languageByName, launchOf, shebangOf } from './launch.ts';
 import { crlfFinding, locate, type Named, programFindings, startFindings } from './paths.ts';
 import { readScript } from './script/index.ts';
+import { moduleAt, withModules } from './script/modules.ts';
 import { dangersIn } from './shell/dangers.ts';
 import { firstBashism } from './shell/dialect.ts';
 import { hasOwnStdin, type Taint, traceInput } from './shell/input.ts';
 import { fateOf, traceOutput } from './shell/output.ts';
 import { isInput, programOf, Script, wordsOf } from './shell/script.ts';
 import { expand, type Known, withAssignments } from './shell/words.ts';
-import { javascriptSyntax, shellSyntax } from './syntax.ts';
+import { javascriptSyntax, type PythonCheck, shellSyntax } from './syntax.ts';
 
 const BUILTINS =
   /^(cd|echo|printf|exit|test|\[|true|false|:|read|set|export|eval|trap|type|command|hash|unset|return|wait|local|shift|kill|pwd|umask|exec|declare|continue|break|disown|alias|)$/;
@@ -39,7 +40,7 @@ interface Frame {
 
 export class Reader {
   /** Python code whose syntax has yet to be checked. */
-  readonly python: { source: Source; isDoubtful: boolean }[] = [];
+  readonly python: PythonCheck[] = [];
   /** The script files that were read. */
   readonly files = new Set<string>();
   readonly #hook: Hook;
@@ -65,12 +66,21 @@ export class Reader {
   #code(source: Source, interpreter: Interpreter, known: Known, depth: number, isInline: boolean): Facts {
     const { language, name } = interpreter;
     if (language === 'shell') return this.#shell(source, interpreter, known, depth, isInline);
-    if (!language) return { ...noFacts(source.text), isPartial: true, readsStdin: true };
-    const { mayHaveSyntaxError, ...facts } = readScript(source, language);
+    if (!language) return { ...noFacts(source), isPartial: true, readsStdin: true };
+    const { source: whole, local, others, findings } = withModules(source, language, this.#exam.disk);
+    const { mayHaveSyntaxError, ...facts } = readScript(whole, language, local);
+    facts.findings.push(...findings.filter(({ rule }) => rule !== 'script.syntax' || name === 'node'));
+    const isOurPython =
+      name === 'python3' &&
+      !this.#hook.subject.isShipped &&
+      !/sys\.path|PYTHONPATH|venv|activate/.test(
+        `${source.text} ${this.#hook.handler.command} ${[...this.#exam.variables]}`,
+      );
     if (language === 'python')
       this.python.push({
         source,
-        isDoubtful: !mayHaveSyntaxError && (!/^python3?$/.test(name) || this.#hook.subject.isShipped === true),
+        isDoubtful: !mayHaveSyntaxError && !isOurPython,
+        imports: isOurPython && depth === 1 ? others : [],
       });
     else if (name === 'node' && !/\.[cm]?ts$/.test(source.place(0, 0).file))
       facts.findings.push(...javascriptSyntax(source, this.#exam.env));
@@ -84,7 +94,7 @@ export class Reader {
     depth: number,
     isInline: boolean,
   ): Facts {
-    const facts = noFacts(source.text);
+    const facts = noFacts(source);
     let script: Script;
     try {
       script = new Script(source);
@@ -100,7 +110,7 @@ export class Reader {
     const taint = traceInput(script, facts);
     traceOutput(script, taint, facts);
     facts.findings.push(...dangersIn(script, taint), ...(depth === 0 ? commandLineFindings(script, this.#hook) : []));
-    const bashism = isSh && firstBashism(script);
+    const bashism = isSh && !/\bexec\s+\S*\s*bash\b/.test(source.text) && firstBashism(script);
     if (bashism) {
       const { file } = source.place(0, 0);
       const line = /^#!.*\bsh\b.*\n|^(?!#!)/.exec(source.text)?.[0];
@@ -225,7 +235,17 @@ export class Reader {
       : target && (target.startsWith('/') || start)
         ? resolve(start ?? '/', target)
         : undefined;
-    const { file, findings = [] } = word ? locate(word, this.#hook, folder, move !== undefined, this.#exam) : {};
+    const isNode = launch.interpreter?.language === 'javascript';
+    const { file, findings = [] } =
+      word && !word.value.includes('$')
+        ? locate(
+            { ...word, resolve: isNode ? moduleAt : undefined },
+            this.#hook,
+            folder,
+            move !== undefined,
+            this.#exam,
+          )
+        : {};
     // A script has its own ways of finding out what is there.
     if (isInline) facts.findings.push(...findings);
     const text =
@@ -247,13 +267,24 @@ export class Reader {
       (interpreter?.language === 'shell' && /^[^#\n]*\r\n/m.test(text) && !/\.(cmd|bat)$/.test(file));
     if (hasReturns) return { ...unread, findings: [crlfFinding(file, text)] };
     if (!interpreter) return unread;
-    return this.#code(
+    const inner = this.#code(
       sourceOf(file, text),
       { ...interpreter, name: shebang && interpreter.isSh ? '' : interpreter.name },
       new Map([...known, ['0', file]]),
       depth + 1,
       false,
     );
+    // When the command line chose sh, that is where the repair goes.
+    const isChosen = isInline && launch.interpreter?.isSh && command.name?.text === 'sh';
+    const repair = isChosen && command.name ? [{ ...script.placeOf(command.name), text: 'bash' }] : undefined;
+    return {
+      ...inner,
+      findings: inner.findings.map((each) =>
+        each.rule === 'script.bash-under-sh' && repair && repair[0]?.to === (repair[0]?.from ?? 0) + 2
+          ? { ...each, repair }
+          : each,
+      ),
+    };
   }
 }
 

@@ -6,12 +6,16 @@ import type { Environment } from '@pawl/config';
 import { type Finding, finding } from '../finding.ts';
 import type { Source } from './facts.ts';
 
-const PYTHON = `import json, sys
-def fault(text):
+const PYTHON = `import sys
+sys.path = [folder for folder in sys.path if folder]
+import json
+from importlib.util import find_spec
+def fault(text, imports):
     try: compile(text, 'hook', 'exec', dont_inherit=True)
     except SyntaxError as error: return [error.lineno or 1, error.msg]
     except Exception: pass
-print(json.dumps([fault(text) for text in json.load(sys.stdin)]))`;
+    return next((name for name in imports if name and not find_spec(name)), None)
+print(json.dumps([fault(*script) for script in json.load(sys.stdin)]))`;
 
 function ask(
   program: string,
@@ -73,19 +77,31 @@ export function javascriptSyntax(source: Source, env: Environment): Finding[] {
   }
 }
 
-/** All at once, since Python is slow to start. Each is doubtful if the hook may get a newer Python than the one on PATH. */
-export function pythonSyntax(scripts: { source: Source; isDoubtful: boolean }[], env: Environment): Finding[][] {
-  const answer =
-    scripts.length > 0
-      ? ask(
-          'python3',
-          ['-I', '-S', '-W', 'ignore', '-c', PYTHON],
-          JSON.stringify(scripts.map(({ source }) => source.text)),
-          env,
-        )
-      : undefined;
-  const faults: ([number, string] | null)[] = answer?.status === 0 ? JSON.parse(answer.stdout) : [];
-  return scripts.map(({ source, isDoubtful }, index) =>
-    faults[index] ? [syntaxFinding(source, ...faults[index], isDoubtful)] : [],
-  );
+export interface PythonCheck {
+  source: Source;
+  /** The hook may get a newer Python than the one on PATH. */
+  isDoubtful: boolean;
+  /** The packages that this Python must have. */
+  imports: { name: string; from: number; to: number }[];
+}
+
+/** All at once, since Python is slow to start. */
+export function pythonSyntax(checks: PythonCheck[], env: Environment): Finding[][] {
+  const input = JSON.stringify(checks.map(({ source, imports }) => [source.text, imports.map(({ name }) => name)]));
+  const answer = checks.length > 0 ? ask('python3', ['-W', 'ignore', '-c', PYTHON], input, env) : undefined;
+  const faults: ([number, string] | string | null)[] = answer?.status === 0 ? JSON.parse(answer.stdout) : [];
+  return checks.map(({ source, isDoubtful, imports }, index) => {
+    const fault = faults[index];
+    const missing = imports.find(({ name }) => name === fault);
+    if (missing)
+      return [
+        finding(
+          'path.program',
+          source.place(missing.from, missing.to),
+          `Python has no module ${missing.name} here, so the script fails as it starts.`,
+          'Install it, or put it beside the script.',
+        ),
+      ];
+    return Array.isArray(fault) ? [syntaxFinding(source, ...fault, isDoubtful)] : [];
+  });
 }

@@ -2,6 +2,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { namesIn } from '@pawl/components/front-matter';
 import { attempt, look } from '@pawl/files';
+import { count } from '@pawl/runtime/words';
 import { type Finding, finding, startOf } from '../finding.ts';
 import type { Exam } from '../subject.ts';
 import type { Component } from './component.ts';
@@ -93,7 +94,7 @@ export function bodyFindings(component: Component, exam: Exam): Finding[] {
       ? name.length + (attempt(() => `${fields.description ?? ''}`.length) ?? 0)
       : 0;
   if (exam.wantsHints) {
-    const message = `This ${kind} adds about ${tokens(always)} tokens to every request${isAlways ? '' : `, and ${tokens(text.length - bodyStart)} when it is used`}.`;
+    const message = `This ${kind} adds about ${tokens(always)} to every request${isAlways ? '' : `, and ${tokens(text.length - bodyStart)} when it is used`}.`;
     findings.push(
       finding(
         'advice.context-cost',
@@ -109,5 +110,5 @@ export function bodyFindings(component: Component, exam: Exam): Finding[] {
 }
 
 export function tokens(characters: number): string {
-  return Math.ceil(characters / 4).toLocaleString('en');
+  return count(Math.ceil(characters / 4), 'token');
 }

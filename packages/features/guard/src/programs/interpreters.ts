@@ -40,7 +40,8 @@ function interpreter(codeOptions: string, valued: string): Program {
     const [script] = options.operands;
     if (inline && options.has('i') && /perl|ruby/.test(call.name)) return editInPlace(call, options.operands, inline);
     if (inline) return runCode(call, inline, call.name.startsWith('node') && options.has('p', 'print'));
-    const isPawl = script?.text.endsWith('/cli.cjs') && options.operands[1]?.text === 'recipes';
+    const isPawl =
+      script?.text.endsWith('/cli.cjs') && /^(recipes|hooks|doctor)$/.test(options.operands[1]?.text ?? '');
     if (isPawl || (script && FRAMEWORK_SCRIPTS.test(bareName(script.text)))) return call.run(options.operands);
     const code = script && script.text !== '-' ? readFile(call, script) : call.stdin;
     return checkDownload(call, code) ? ANYTHING : runCode(call, code);

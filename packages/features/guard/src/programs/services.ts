@@ -8,8 +8,9 @@ const REHEARSAL =
 /** These take SQL among their other commands. */
 const SQL_COMMAND =
   /^(heroku pg:psql|wrangler d1 execute|turso db shell|prisma db execute|supabase db query|bq query|manage\.py dbshell|rails db|wp db query)\b/;
-/** pawl's own command can take a rule or a check out of its config, as an edit could. */
-const SWITCHES_RECIPES = /^(pawl|cli\.cjs) recipes (add|remove)\b/;
+/** pawl's own commands that change its config or the client's settings, as an edit could. */
+const CHANGES_SETTINGS =
+  /^(pawl|cli\.cjs) (recipes (add|remove)|hooks (create|edit|delete|disable|enable|install|import)|doctor\b.* --fix)\b/;
 const DESTROYS = /drop|reset|wipe|destroy|delete|purge|truncate/;
 /** Their arguments are only words. */
 const TALKS = /^(man|tldr|help|apropos|whatis|say|logger|notify-send)$/;
@@ -24,7 +25,7 @@ export function checkService(call: Call): void {
     .filter((text) => text[0] !== '-')
     .join(' ')
     .replaceAll(', ', ' ');
-  if (SWITCHES_RECIPES.test(`${name} ${verbs}`)) hazard(call, 'edit.settings');
+  if (CHANGES_SETTINGS.test(`${name} ${verbs}${args.includes('--fix') ? ' --fix' : ''}`)) hazard(call, 'edit.settings');
   if (SQL_COMMAND.test(`${name} ${verbs}`)) checkSql(call);
   for (const [rule, rows] of Object.entries(SERVICES)) {
     for (const [programs, pattern, more] of rows) {

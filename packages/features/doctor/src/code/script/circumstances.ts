@@ -17,6 +17,41 @@ export function leadUpTo(node: Node): Node[] {
     .filter(({ type }) => /^(Expression|Assign|For)Statement$|^VariableDeclaration$/.test(type));
 }
 
+/** The statements that have surely run by the time that this one does, in its own function. */
+export function runBefore(node: Node): Node[] {
+  const blocks = [...ancestors(node)].filter(
+    (above) => /^(Body|Block|Script)$/.test(above.type) && functionOf(above) === functionOf(node),
+  );
+  return blocks.flatMap(({ children }) => children.filter(({ to }) => to <= node.from));
+}
+
+/** A bare `except` in Python catches an exit too. */
+export function isCaught(node: Node): boolean {
+  return [...ancestors(node)].some(({ type, children, text }) => {
+    const index =
+      type === 'TryStatement'
+        ? children.findIndex(
+            (child, at) =>
+              child.type === 'except' &&
+              /^(Body|BaseException)$/.test(
+                children[at + 1]?.type === 'Body' ? 'Body' : (children[at + 1]?.text ?? ''),
+              ),
+          )
+        : -1;
+    return (
+      index > 0 &&
+      node.to <= (children[1]?.to ?? 0) &&
+      !text.includes('SystemExit') &&
+      !/\braise\b|exit\(\s*[^0\s)]/.test(
+        children
+          .slice(index)
+          .map((child) => child.text)
+          .join(),
+      )
+    );
+  });
+}
+
 export function circumstancesOf(node: Node, flow: Flow, depth = 0): Circumstances {
   const texts = [...leadUpTo(node).slice(-8), node].filter(({ text }) => /print|stderr|console|log|exit/i.test(text));
   const says = texts

@@ -19,6 +19,7 @@ import {
 
 const STDIN = /\bstdin\b|readFileSync\(\s*0\b|\bopen\(\s*0\b|fileinput|readStdin/;
 const PARSE = /(^|\.)(json\.loads?|JSON\.parse|stdin\.json)$/;
+const OWN_FIELD = /^(self|this)\.\w+$/;
 const DEEPEST = 12;
 
 /** A name is given a value or, by destructuring, one of its fields. */
@@ -60,7 +61,9 @@ export class Flow {
   isFromStdin(node: Node): boolean {
     return (
       STDIN.test(node.text) ||
-      within(node).some(({ type, text }) => type === 'VariableName' && this.#fromStdin.has(text))
+      within(node).some(
+        ({ type, text }) => (type === 'VariableName' || type === 'MemberExpression') && this.#fromStdin.has(text),
+      )
     );
   }
 
@@ -79,7 +82,7 @@ export class Flow {
     const node = bare(given);
     if (this.#paths.has(node)) return this.#paths.get(node);
     this.#paths.set(node, undefined);
-    const access = accessOf(node);
+    const access = OWN_FIELD.test(node.text) ? undefined : accessOf(node);
     const above = access?.key === undefined ? undefined : this.pathOf(access.object);
     const paths = this.parsesEvent(node)
       ? [[]]
@@ -107,6 +110,11 @@ export class Flow {
           isLoose || keys.length > 0 ? [node] : this.literalsOf(value, depth + 3),
         )
       : [node];
+  }
+
+  /** What the function of this name returns. */
+  resultsOf(name: string): Node[] {
+    return this.#results.get(name) ?? [];
   }
 
   /** An object literal as a value. It is unknown as a whole if others' fields are spread into it. */
@@ -142,8 +150,15 @@ export class Flow {
       values.flatMap((value) => (value ? [{ value, keys: [] }] : []));
     const [first, , second, , third] = node.children;
     if (node.type === 'ConditionalExpression') return plain([node.children[1]?.type === 'if' ? first : second, third]);
+    if (OWN_FIELD.test(node.text)) return this.#byName.get(node.text) ?? [];
+    // A constant may be a field of a class, an enum or a module.
+    const constant =
+      node.type === 'MemberExpression' ? /^\w+\.([A-Z][A-Z_]+)(\.value)?$/.exec(node.text)?.[1] : undefined;
+    if (constant) return this.#byName.get(constant) ?? [];
     if (node.type !== 'VariableName')
-      return plain(alternativesOf(node) ?? this.#results.get(this.calls.get(node)?.name ?? '') ?? []);
+      return plain(
+        alternativesOf(node) ?? this.#results.get(this.calls.get(node)?.name.replace(/^(self|this)\./, '') ?? '') ?? [],
+      );
     const all = this.#byName.get(node.text) ?? [];
     const scope = [...ancestors(node)]
       .filter(isFunction)
@@ -165,8 +180,18 @@ export class Flow {
     const { type, children } = node;
     const call = this.calls.get(node);
     if (/^(AssignStatement|UpdateStatement|NamedExpression|AssignmentExpression)$/.test(type)) {
-      for (const target of children.slice(0, -2))
-        this.#bind(target, children.at(-1), [], children.length > 3 || children[1]?.type === 'UpdateOp');
+      const [targets = [], values = []] = [
+        children.slice(
+          0,
+          children.findIndex((child) => child.type === 'AssignOp'),
+        ),
+        children.slice(children.findIndex((child) => child.type === 'AssignOp') + 1),
+      ].map((side) => side.filter((child) => child.type !== ','));
+      if (targets.length > 1 && targets.length === values.length)
+        for (const [index, target] of targets.entries()) this.#bind(target, values[index]);
+      else
+        for (const target of children.slice(0, -2))
+          this.#bind(target, children.at(-1), [], children.length > 3 || children[1]?.type === 'UpdateOp');
     } else if (type === 'VariableDeclaration') {
       children.forEach(
         (child, index) => void (child.type === 'Equals' && this.#bind(children[index - 1], children[index + 1])),
@@ -185,7 +210,12 @@ export class Flow {
   #noteParameters(node: Node): void {
     const list = node.children.find(({ type }) => type === 'ParamList');
     const parameters = (list ? itemsOf(list) : []).map(([first]) => first).filter((each) => each?.text !== 'self');
-    const name = nameOfFunction(node);
+    const own = nameOfFunction(node);
+    const name = /^(__init__|constructor)$/.test(own ?? '')
+      ? /class\s+(\w+)/.exec(
+          [...ancestors(node)].find(({ type }) => /^Class(Definition|Declaration)$/.test(type))?.text ?? '',
+        )?.[1]
+      : own;
     const outer = node.parent?.parent && this.calls.get(node.parent.parent);
     // The argument of a callback comes from whatever it was handed to.
     if (outer) this.#bind(parameters[0], outer.callee, [], true);
@@ -196,7 +226,8 @@ export class Flow {
 
   #bind(target?: Node, value?: Node, keys: string[] = [], isLoose = false): void {
     if (!target || !value) return;
-    if (/^Variable(Name|Definition)$/.test(target.type)) this.bindings.push({ target, value, keys, isLoose });
+    if (/^Variable(Name|Definition)$/.test(target.type) || OWN_FIELD.test(target.text))
+      this.bindings.push({ target, value, keys, isLoose });
     for (const {
       children: [key, colon, inner],
     } of target.type === 'ObjectPattern' ? target.children : [])

@@ -3,8 +3,9 @@ import { UNKNOWN } from '@pawl/components/client';
 import { downloadFinding, injectionFinding, networkFinding, stdinFinding } from '../dangers.ts';
 import { type Facts, noFacts, type Source } from '../facts.ts';
 import { readLiteral } from '../literal.ts';
-import { circumstancesOf, leadUpTo } from './circumstances.ts';
+import { circumstancesOf, isCaught, leadUpTo, runBefore } from './circumstances.ts';
 import { Flow } from './flow.ts';
+import { reachIn } from './reach.ts';
 import {
   accessOf,
   alternativesOf,
@@ -31,14 +32,19 @@ const BUILT_IN = /^(length|get|keys|items|values|hasOwnProperty|constructor)$/;
 const STANDARD =
   /^(node:|(fs|path|os|child_process|crypto|util|url|readline|https?|process)\b)|^(json|sys|os|re|subprocess|pathlib|datetime|time|typing|shlex|logging|argparse|hashlib|shutil|tempfile|fnmatch|glob|random|collections|dataclasses|enum|urllib|traceback|__future__|dotenv|requests|platform|functools)\b/;
 
-export function readScript(source: Source, language: 'python' | 'javascript'): Facts & { mayHaveSyntaxError: boolean } {
+export function readScript(
+  source: Source,
+  language: 'python' | 'javascript',
+  local: ReadonlySet<string>,
+): Facts & { mayHaveSyntaxError: boolean } {
   const nodes = parse(source.text, language);
   const flow = new Flow(nodes);
-  const facts = noFacts(source.text);
+  const facts = noFacts(source);
   const place = ({ from, to }: Node): ReturnType<Source['place']> => source.place(from, to);
   const isGuarded = (node: Node): boolean => [...ancestors(node)].some(({ type }) => type === 'TryStatement');
 
-  for (const node of nodes) {
+  const isLive = reachIn(nodes, source.text);
+  for (const node of nodes.filter(isLive)) {
     const call = flow.calls.get(node);
     const access = accessOf(node);
     const imported =
@@ -49,7 +55,7 @@ export function readScript(source: Source, language: 'python' | 'javascript'): F
           : call?.name === 'require' || node.type === 'DynamicImport'
             ? (stringOf(call?.args[0]) ?? '')
             : undefined;
-    facts.isPartial ||= imported !== undefined && !STANDARD.test(imported);
+    facts.isPartial ||= imported !== undefined && !STANDARD.test(imported) && !local.has(imported.split(' ')[0] ?? '');
     facts.readsStdin ||= /^(Property|Variable)Name$/.test(node.type)
       ? /^(stdin|fileinput)$/.test(node.text)
       : /^((.*\.)?(readFileSync|readSync|open|read)|input)$/.test(call?.name ?? '') &&
@@ -88,13 +94,63 @@ export function readScript(source: Source, language: 'python' | 'javascript'): F
     if (call && PRINT.test(call.name)) noteReplies(node, call, flow, facts, place);
     if (call) noteDangers(call, flow, facts, place(node));
   }
-  for (const binding of flow.bindings.filter(({ keys }) => keys.length > 0)) {
+  for (const binding of flow.bindings.filter(({ keys, target }) => keys.length > 0 && isLive(target))) {
     const name = flow.pathOfBinding(binding)?.join('.');
     if (name) facts.fields.push({ name, place: place(binding.target), hasFallback: false });
     if (binding.value.text === 'process.env')
       facts.variables.push({ name: binding.keys.join(), place: place(binding.target), hasFallback: false });
   }
+  // A script that adds to the event may read whatever it has added.
+  const isAddedTo = [...flow.calls.values()].some(
+    ({ name, callee, args }) =>
+      /\.(update|setdefault)$|^Object\.assign$/.test(name) &&
+      flow.pathOf((name.startsWith('Object') ? args[0] : callee.children[0]) ?? callee),
+  );
+  const written = nodes.flatMap(({ type, children: [target] }) =>
+    /^Assign/.test(type) && target && accessOf(target) ? [flow.pathOf(target)?.join('.')] : [],
+  );
+  facts.fields = isAddedTo
+    ? []
+    : facts.fields.filter(({ name }) => !written.some((each) => each && `${name}.`.startsWith(`${each}.`)));
+  facts.exits.push(
+    ...lostBlocks(nodes, flow, isLive, facts).map(([node, lostTo]) => ({
+      place: place(node),
+      code: 2,
+      cause: 'payload' as const,
+      says: '',
+      lostTo,
+    })),
+  );
   return { ...facts, mayHaveSyntaxError: nodes.some(({ type }) => type === '⚠') };
+}
+
+/** In a script that never blocks: the code with which it was meant to, and why that comes to nothing. */
+function lostBlocks(
+  nodes: Node[],
+  flow: Flow,
+  isLive: (node: Node) => boolean,
+  { exits, replies, isPartial }: Facts,
+): [Node, string][] {
+  if (isPartial || replies.length > 0 || exits.some(({ cause }) => cause !== 'error')) return [];
+  const calls = [...flow.calls];
+  const unreached = calls.find(
+    ([node, { name, args }]) => EXIT.test(name) && args[0]?.text === '2' && !isLive(node),
+  )?.[0];
+  const dropped = calls
+    .filter(([node]) => node.parent?.type === 'ExpressionStatement' && !functionOf(node))
+    .flatMap(([, { name }]) => flow.resultsOf(name))
+    .find(({ text }) => text === '2');
+  const exported = nodes.find(
+    ({ type, text, parent }) =>
+      parent?.type === 'Script' &&
+      /Statement|Export/.test(type) &&
+      /^(module\.exports\s*=\s*(async|function|\()|export default (async|function|\())/.test(text),
+  );
+  const runs = calls.some(([node, { name }]) => name !== 'require' && !functionOf(node));
+  if (unreached && !calls.some(([node, { name }]) => EXIT.test(name) && isLive(node)))
+    return [[unreached, 'a function that nothing calls']];
+  if (dropped) return [[dropped, 'a caller that does not exit with it']];
+  return exported && !runs ? [[exported, 'an exported function, which the client never calls']] : [];
 }
 
 function callersOf(node: Node, flow: Flow): Node[] {
@@ -137,12 +193,19 @@ function noteReads(
 }
 
 function noteExits(code: Node, flow: Flow, facts: Facts, place: (node: Node) => ReturnType<Source['place']>): void {
-  for (const node of flow.literalsOf(code)) {
+  const choices = flow.literalsOf(code);
+  // Beside a code that is passed on from elsewhere, a fixed one is for when there is none.
+  const isPassedOn = choices.some(({ type }) => !/^(Number|\w*String|UnaryExpression)$/.test(type));
+  for (const node of choices) {
     // Python prints a text that it is given to exit with, and exits with 1.
     const number = /String$/.test(node.type) ? 1 : /^-?\d+$/.test(node.text) ? Number(node.text) : Number.NaN;
     facts.isPartial ||= Number.isNaN(number);
     // A constant is reached where it is used, and a returned value where it is returned.
-    const at = node.parent?.parent?.type === 'Script' ? code : node;
+    const isConstant =
+      /^(AssignStatement|VariableDeclaration)$/.test(node.parent?.type ?? '') &&
+      !functionOf(node) &&
+      choices.length === 1;
+    const at = isConstant ? code : node;
     const choice = node.parent?.type === 'ConditionalExpression' && flow.isFromStdin(node.parent);
     const { cause, says } = circumstancesOf(at, flow);
     const followsReply = leadUpTo(at).some(
@@ -152,8 +215,16 @@ function noteExits(code: Node, flow: Flow, facts: Facts, place: (node: Node) => 
       facts.exits.push({
         place: place(at),
         code: number,
-        cause: choice ? 'payload' : node.parent?.type === 'ConditionalExpression' ? 'other' : cause,
-        says: `${says} ${stringOf(node) ?? ''}`,
+        lostTo: code.parent?.parent?.text.includes('_exit') || !isCaught(code) ? undefined : 'the bare except below',
+        cause:
+          isPassedOn && number !== 2 && alternativesOf(node.parent ?? node)
+            ? 'error'
+            : choice
+              ? 'payload'
+              : node.parent?.type === 'ConditionalExpression'
+                ? 'other'
+                : cause,
+        says: `${says} ${stringOf(node) ?? ''} ${isConstant ? code.text.replace(/[_.]/g, ' ') : ''}`,
         followsReply,
       });
   }
@@ -182,16 +253,20 @@ function noteReplies(
     ({ from, type, text }) =>
       from > node.from && !/^(If|Try|For)/.test(type) && /(exit\(|exitCode = |return )2\b/i.test(text),
   );
-  const isMixed = siblings.some(
+  const isMixed = [...siblings, ...runBefore(node)].some(
     (each) =>
       each.type === 'ExpressionStatement' &&
       !(each.from <= node.from && each.to >= node.to) &&
       /^(print|console\.log)\(f?["'`]\s*[^\s{"'`]/.test(each.text) &&
       !each.text.includes('file='),
   );
-  const unread = /stderr|error/.test(stream) ? 'stderr' : isMixed ? 'mixed' : undefined;
+  const isBare =
+    serialised.length === 0 &&
+    /^(print|console\.log)$/.test(name) &&
+    flow.literalsOf(first).every(({ type }) => /^(Dictionary|Object)Expression$/.test(type));
+  const unread = /stderr|error/.test(stream) ? 'stderr' : isMixed ? 'mixed' : isBare ? 'not JSON' : undefined;
   for (const literal of serialised.length > 0 ? serialised.flatMap((each) => flow.literalsOf(each)) : [bare(first)]) {
-    const value = serialised.length > 0 ? flow.valueOf(literal) : readLiteral(stringOf(literal) ?? '');
+    const value = serialised.length > 0 || isBare ? flow.valueOf(literal) : readLiteral(stringOf(literal) ?? '');
     facts.isPartial ||= value === UNKNOWN;
     if (typeof value !== 'object' || value === null) continue;
     // A field that is added to the object later is one that we do not know the value of.

@@ -26,6 +26,15 @@ function listOf(script: Script, node: Node): { before: Node[]; after: Node[] } {
   return { before: found.before.map(unwrap), after: found.after.map(unwrap) };
 }
 
+/** The commands that have surely run by the time that this one does. */
+function runBefore(script: Script, node: Node): Node[] {
+  return [...script.above(node)].flatMap(([parent, child]) =>
+    (parent.type === 'Script' || parent.type === 'CompoundList') && !script.isIn(node, 'Function')
+      ? parent.commands.slice(0, parent.commands.indexOf(child as never)).map(({ command }) => command)
+      : [],
+  );
+}
+
 const isPrint = (node: Node): node is Syntax.Command =>
   node.type === 'Command' && /^(echo|printf|cat|jq)$/.test(programOf(node));
 
@@ -135,6 +144,15 @@ function streamOf(script: Script, command: Syntax.Command): 'stdout' | 'stderr' 
 }
 
 export function traceOutput(script: Script, taint: Taint, facts: Facts): void {
+  // A trap has the last word on the exit code.
+  const hasTrap = script.commands.some(
+    (each) =>
+      programOf(each) === 'trap' &&
+      (/exit/.test(wordsOf(each)[0]?.value ?? '') ||
+        script
+          .all('Function')
+          .some((one) => one.name.value === wordsOf(each)[0]?.value && /\bexit\b/.test(script.textOf(one)))),
+  );
   const isReply = (node: Node): boolean =>
     isPrint(node) && streamOf(script, node) === 'stdout' && /^\s*[{$]/.test(printedBy(node));
   for (const command of script.commands) {
@@ -147,11 +165,14 @@ export function traceOutput(script: Script, taint: Taint, facts: Facts): void {
         [...script.above(command)].find(
           ([parent]) => parent.type === 'Subshell' || (parent.type === 'Pipeline' && parent.commands.length > 1),
         ) ?? [];
-      const fate = subshell
-        ? fateOf(script, subshell)
-        : script.isIn(command, 'CommandExpansion')
+      const fate =
+        hasTrap && code !== 2
           ? 'unknown'
-          : 'arrives';
+          : subshell
+            ? fateOf(script, subshell)
+            : script.isIn(command, 'CommandExpansion')
+              ? 'unknown'
+              : 'arrives';
       facts.isPartial ||= Number.isNaN(code) || (code !== 0 && fate === 'unknown');
       if (code && fate !== 'unknown') {
         const lostTo = typeof fate === 'object' ? `${fate.lostTo}, since it ends only a subshell` : undefined;
@@ -169,7 +190,7 @@ export function traceOutput(script: Script, taint: Taint, facts: Facts): void {
         ? readLiteral(printedBy(command).trim())
         : undefined;
     if (!value) continue;
-    const isMixed = [...before, ...after].some(
+    const isMixed = [...runBefore(script, command), ...before, ...after].some(
       (each) =>
         isPrint(each) &&
         programOf(each) !== 'jq' &&
