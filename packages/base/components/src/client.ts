@@ -1,4 +1,6 @@
 // What the client does with a hook. Each fact here was seen in the real client, and the doctor's tests hold it to that.
+
+export { eventMeant, isEvent } from './client/event-names.ts';
 export { canBlock, hasTool, MATCHED_ON, payloadFields } from './client/events.ts';
 export { type MatcherTest, matcherTest } from './client/matchers.ts';
 export { type Reading, readResult } from './client/reading.ts';

@@ -48,6 +48,13 @@ export function unpack(bytes: Buffer): { text: string; pack(text: string): Buffe
   return { text: whole.slice(mark.length), pack: (text) => swap(Buffer.from(mark + text, encoding)) };
 }
 
+interface EditOptions {
+  /** For a file that does not exist yet. */
+  newMode?: number;
+  /** The caller holds its lock already. */
+  isLocked?: boolean;
+}
+
 /**
  * Changes a file's text, under a lock and in one step, keeping its encoding, its mode and any link to it. `undefined`
  * stands for no file, both ways. It says whether anything changed.
@@ -58,11 +65,11 @@ export function unpack(bytes: Buffer): { text: string; pack(text: string): Buffe
 export function editFile(
   path: string,
   change: (text?: string) => string | undefined,
-  newMode?: number,
+  { newMode, isLocked }: EditOptions = {},
 ): Promise<boolean> {
   const real = realPath(path);
   const read = (): Buffer | undefined => ifMissing(() => readFileSync(real));
-  return withLock(real, () => {
+  const edit = (): boolean => {
     for (;;) {
       const before = read();
       const { text, pack } = unpack(before ?? Buffer.alloc(0));
@@ -78,7 +85,8 @@ export function editFile(
       }
       if (draft) rmSync(draft);
     }
-  });
+  };
+  return isLocked ? Promise.resolve().then(edit) : withLock(real, edit);
 }
 
 function writeDraft(path: string, bytes: Buffer, newMode?: number): string {

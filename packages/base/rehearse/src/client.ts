@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 
 /** Which Claude Code to run, and where. */
@@ -13,6 +14,10 @@ export interface Client {
   env?: Record<string, string>;
   /** In milliseconds. */
   timeout?: number;
+  /** Kills the client. */
+  signal?: AbortSignal;
+  /** Is given each line of stdout as it arrives. */
+  onLine?(line: string): void;
 }
 
 export interface ClientResult {
@@ -45,6 +50,12 @@ export async function runClient(where: Client, args: string[], input = ''): Prom
   });
   // A client that exits before it reads its input is reported by its exit code.
   child.stdin.on('error', () => {}).end(input);
-  const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
+  where.signal?.addEventListener('abort', () => child.kill('SIGKILL'));
+  let stdout = '';
+  createInterface({ input: child.stdout }).on('line', (line) => {
+    stdout += `${line}\n`;
+    where.onLine?.(line);
+  });
+  const [stderr] = await Promise.all([text(child.stderr), once(child, 'close')]);
   return { exitCode: child.exitCode, stdout, stderr };
 }

@@ -33,8 +33,11 @@ export interface Exchange {
 
 type Answer = { type: 'text'; text: string } | { type: 'tool_use'; id: string; name: string; input: unknown };
 
-/** Starts an HTTP server on loopback that answers as the Messages API would, from a script. */
-export async function startModel(script: Step[]): Promise<{ url: string; exchange: Exchange; close(): void }> {
+/** Starts an HTTP server on loopback that answers as the Messages API would, from a script, until it is over. */
+export async function startModel(
+  script: Step[],
+  isOver: (exchange: Exchange) => boolean = () => false,
+): Promise<{ url: string; exchange: Exchange; close(): void }> {
   const exchange: Exchange = { requests: [], calls: [], errors: [] };
   const main = [...script];
   const subagents = new Map<string, Step[]>();
@@ -67,6 +70,7 @@ export async function startModel(script: Step[]): Promise<{ url: string; exchang
     try {
       const body = (await json(request)) as ModelRequest;
       if (body.tools?.length) exchange.requests.push({ at, body });
+      if (isOver(exchange)) return;
       stream(response, body.model, await play(body.tools?.length ? stepsFor(body) : [], body));
     } catch (error) {
       exchange.errors.push(error);

@@ -16,6 +16,10 @@ export interface HookRun {
   outcome: 'success' | 'error' | 'cancelled';
   stdout: string;
   stderr: string;
+  exitCode?: number;
+  /** Its place among the hooks, by when each was started. */
+  order: number;
+  milliseconds: number;
 }
 
 /** What the client says that it has loaded, by name. */
@@ -40,6 +44,8 @@ export interface Outcome {
   told: string[];
   /** What the client showed the user on behalf of hooks. */
   shown: string[];
+  /** A call was refused only because it needed a yes that nobody could give. */
+  isUnanswered: boolean;
   /** The whole requests, for anything else. */
   requests: ModelRequest[];
 }
@@ -50,25 +56,40 @@ interface StreamLine {
   session_id?: string;
   content?: string;
   hook_event?: string;
+  hook_id?: string;
+  exit_code?: number;
+  decision_reason_type?: string;
+  /** When it arrived. */
+  at: number;
 }
 
 /** Puts the client's `stream-json` output together with what the model saw. */
-export function readOutcome(stdout: string, exchange: Exchange): Outcome {
+export function readOutcome(stdout: string, arrivals: number[], exchange: Exchange): Outcome {
+  // A client that was ended may have left half a line.
   const lines = stdout
     .split('\n')
-    .filter((line) => line.startsWith('{'))
-    .map((line) => JSON.parse(line) as StreamLine);
+    .flatMap((line, index): StreamLine[] =>
+      /^\{.*\}$/s.test(line) ? [{ ...JSON.parse(line), at: arrivals[index] }] : [],
+    );
+  const starts = lines.filter((line) => line.subtype === 'hook_started');
   const hookLines = lines.filter((line) => line.subtype === 'hook_response') as (StreamLine & HookRun)[];
   return {
     sessionId: lines.findLast((line) => line.session_id)?.session_id ?? '',
     loaded: lines.find((line) => line.subtype === 'init') as Loaded | undefined,
     calls: readCalls(exchange),
-    hooks: hookLines.map(({ hook_event = '', outcome, stdout, stderr }) => ({
-      event: hook_event,
-      outcome,
-      stdout,
-      stderr,
-    })),
+    hooks: hookLines.map(({ hook_event = '', hook_id, outcome, stdout, stderr, exit_code, at }) => {
+      const order = starts.findIndex((start) => start.hook_id === hook_id);
+      return {
+        event: hook_event,
+        outcome,
+        stdout,
+        stderr,
+        exitCode: exit_code,
+        order,
+        milliseconds: Math.round(at - (starts[order]?.at ?? at)),
+      };
+    }),
+    isUnanswered: lines.some((line) => line.subtype === 'permission_denied' && line.decision_reason_type === 'mode'),
     told: exchange.requests.map(({ body }) =>
       news(body)
         .map(({ content }) => textOf(content))

@@ -1,7 +1,15 @@
-import type { Feature } from '@pawl/runtime';
+import type { Context, Feature } from '@pawl/runtime';
+import type { HookInQuestion } from './one-hook.ts';
+import type { Shown } from './output/shown.ts';
 
 export const doctor: Feature = {
   name: 'doctor',
   schema: async () => (await import('./schema.ts')).schema,
   commands: async () => [(await import('./command.ts')).command],
+};
+
+/** For other features' commands. */
+export const doctorServices = {
+  examineHook: async (hook: HookInQuestion, context: Context): Promise<Shown[]> =>
+    (await import('./one-hook.ts')).examineHook(hook, context),
 };

@@ -1,5 +1,6 @@
 // A plugin's manifest, and the files that it leads to.
 import { join, resolve } from 'node:path';
+import { isEvent } from '@pawl/components/client';
 import {
   entriesOf,
   itemsOf,
@@ -14,7 +15,6 @@ import {
 import { follow } from '@pawl/files';
 import { examineComponents, type Listed } from './components/index.ts';
 import { finding, inFile, placeOf, startOf } from './finding.ts';
-import { isEvent } from './hooks/event-names.ts';
 import { examineEvents, examineHooks } from './hooks/registration.ts';
 import { readJsonFile } from './json-file.ts';
 import { examineMcpFile, examineServers } from './mcp.ts';

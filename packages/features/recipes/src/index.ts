@@ -1,6 +1,11 @@
-import type { Feature } from '@pawl/runtime';
+import type { Command, Feature, Plugin } from '@pawl/runtime';
 
 export const recipes: Feature = {
   name: 'recipes',
   commands: async (plugin) => [(await import('./command.ts')).commandOf(plugin)],
+};
+
+/** For other features' commands. */
+export const recipesServices = {
+  recipesCommand: async (plugin: Plugin): Promise<Command> => (await import('./command.ts')).commandOf(plugin),
 };

@@ -54,7 +54,7 @@ export async function switchRecipes(
         action === 'add'
           ? add(text ?? '', file, choice, context)
           : text && (remove(text, file, choice, context) || undefined),
-      choice.scope === 'user' ? 0o600 : undefined,
+      { newMode: choice.scope === 'user' ? 0o600 : undefined },
     );
     if (changed && choice.scope === 'local' && action === 'add') await keepOutOfGit(file, context.env);
     context = { ...context, config: await context.reload() };

@@ -177,6 +177,7 @@ const CASES = [
     reply({ hookSpecificOutput: DENY }),
   ],
   ['reply.shape', 'no hookEventName', reply({ hookSpecificOutput: { permissionDecision: 'deny' } })],
+  ['reply.shape', 'continue: false', reply({ continue: false }), reply({ decision: 'block' })],
   ['reply.shape', 'decision: deny', reply({ decision: 'deny' })],
   [
     'reply.unread',

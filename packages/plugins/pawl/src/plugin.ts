@@ -1,11 +1,14 @@
 import { noteCall } from '@pawl/activity';
 import { automations } from '@pawl/automations';
-import { doctor } from '@pawl/doctor';
+import { doctor, doctorServices } from '@pawl/doctor';
 import { gates, holdClaim } from '@pawl/gates';
 import { guard } from '@pawl/guard';
+import { manager } from '@pawl/manager';
 import { metrics } from '@pawl/metrics';
-import { recipes } from '@pawl/recipes';
+import { recipes, recipesServices } from '@pawl/recipes';
+import { rehearsal } from '@pawl/rehearsal';
 import { type Feature, hook, type Plugin } from '@pawl/runtime';
+import { scaffolds } from '@pawl/scaffolds';
 import manifest from '../package.json' with { type: 'json' };
 
 /** The guard and the gates both ask whose work a change is. */
@@ -18,5 +21,16 @@ export const plugin: Plugin = {
   name: 'pawl',
   version: manifest.version,
   description: manifest.description,
-  features: [activity, guard, gates, metrics({ onTaskEnd: holdClaim }), automations, recipes, doctor],
+  features: [
+    activity,
+    guard,
+    gates,
+    metrics({ onTaskEnd: holdClaim }),
+    automations,
+    recipes,
+    doctor,
+    manager({ ...doctorServices, ...recipesServices }),
+    rehearsal,
+    scaffolds,
+  ],
 };

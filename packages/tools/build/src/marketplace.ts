@@ -7,6 +7,7 @@ import { type Plugin, sectionsOf } from '@pawl/runtime';
 import * as z from 'zod/mini';
 import { bundle } from './bundle.ts';
 import { readComponents } from './components.ts';
+import { buildKit } from './kit.ts';
 import { notices } from './notices.ts';
 import { hooksJson, mcpJson } from './registration.ts';
 import { json, type Tree } from './tree.ts';
@@ -62,6 +63,7 @@ async function buildPlugin(source: string, manifest: Manifest): Promise<Tree> {
     ['THIRD-PARTY-NOTICES.md', notices(inputs)],
     ...components,
     ...files,
+    ...(plugin.features.some(({ name }) => name === 'hooks') ? await buildKit(REPOSITORY) : []),
   ]);
 }
 

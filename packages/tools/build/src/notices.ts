@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { list, readText } from '@pawl/files';
 
 /** The licence of each package that has code in the bundles. */
-export function notices(inputs: string[]): string {
+export function notices(inputs: string[], holder = 'The bundles in `dist/` hold'): string {
   const folders = new Set(inputs.flatMap((path) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const sections = [...new Set([...folders].map(notice))].sort();
-  return ['# Third-party notices\n\nThe bundles in `dist/` hold code from these packages.\n', ...sections].join('\n');
+  return [`# Third-party notices\n\n${holder} code from these packages.\n`, ...sections].join('\n');
 }
 
 function notice(folder: string): string {

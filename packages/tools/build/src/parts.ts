@@ -1,9 +1,12 @@
 import type { Plugin } from 'rolldown';
 
+/** What one feature's commands borrow from another. */
+const FOR_COMMANDS = ['examineHook', 'recipesCommand'];
+
 /** The parts of a feature that each program never calls. */
 const UNUSED: Record<string, string[]> = {
-  hook: ['commands', 'recipes', 'errands', 'tools'],
-  server: ['commands', 'recipes', 'errands'],
+  hook: ['commands', 'recipes', 'errands', 'tools', ...FOR_COMMANDS],
+  server: ['commands', 'recipes', 'errands', ...FOR_COMMANDS],
   cli: ['hooks', 'tools'],
 };
 

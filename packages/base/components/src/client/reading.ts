@@ -63,7 +63,7 @@ function readAlone(event: string, { exitCode, stdout, stderr, timedOut }: HookRe
     additionalContext,
   } = Object(reply?.hookSpecificOutput);
   const permission = event === 'PermissionRequest' ? decision?.behavior : honours(event, 'deny') && permissionDecision;
-  if (reply?.continue === false && honours(event, 'stop'))
+  if (reply?.continue === false && event.startsWith('UserPrompt'))
     return is('blocked', 'It replied "continue": false, which ends the turn.');
   if (permission === 'deny') return block('It replied "deny"', reason ?? decision?.message);
   if (reply?.decision === 'block') return block('It replied "block"', reply.reason);

@@ -97,6 +97,14 @@ export function replyFaults(event: string, reply: Fields): ReplyFault[] {
   const isPermission = permissionDecision !== undefined && event !== 'PermissionRequest' && honours(event, 'deny');
   const isAnswer =
     event === 'PermissionRequest' && typeof specific.decision !== 'string' && specific.decision !== undefined;
+  if (event === 'PreToolUse' && reply.continue === false && decision === undefined && !isPermission)
+    return [
+      {
+        key: 'continue',
+        message: '"continue": false ends the turn only after the call has run',
+        fix: `To block, ${howToBlock(event)}.`,
+      },
+    ];
   if (
     intent === 'block' &&
     !(

@@ -69,7 +69,10 @@ function exitFindings({ event, handler, matcher }: Hook, facts: Facts, isShared:
     facts.replies.some((reply) => replyIntent(reply.value) === 'block' && works(event, reply));
   return facts.exits.flatMap((exit): Rewritten[] => {
     const { place, code, cause, lostTo, says } = exit;
-    if (cause === 'error' || exit.followsReply) return [];
+    // A file that is not there may be the very thing that the hook objects to, and its words then say so.
+    const objects =
+      !EXCUSES.test(says) && (event.endsWith('Stop') ? SENDS_BACK.test(says) : /\b(blocked|denied)\b/i.test(says));
+    if ((cause === 'error' && !(objects && !knowsBetter)) || exit.followsReply) return [];
     if (code === 2 && lostTo && isGuard)
       return [
         finding(
@@ -106,7 +109,7 @@ function exitFindings({ event, handler, matcher }: Hook, facts: Facts, isShared:
         ...finding('block.exit-code', place, message, 'To block, exit with 2, and write the reason to stderr.', {
           isDoubtful,
         }),
-        rewrite: isDoubtful ? undefined : [new RegExp(`(?<=^|\\bexit[ (]\\s*)${code}\\b`), '2'],
+        rewrite: isDoubtful ? undefined : [new RegExp(`(?<=^|^\\w+=|\\bexit[ (]\\s*)${code}\\b`), '2'],
       },
     ];
   });
@@ -176,7 +179,7 @@ function replyFindings({ event }: Hook, facts: Facts, isShared: boolean): Rewrit
       intent !== 'block' &&
       intent !== 'context' &&
       !(intent === 'allow' && fault.key !== 'decision');
-    const message = `${fault.message.replace(/^t/, 'T')}, so ${fault.isFatal ? 'the client throws the reply away' : 'it has no effect'}.`;
+    const message = `${fault.message.replace(/^t/, 'T')}, so ${fault.isFatal ? 'the client throws the reply away' : intent === 'block' ? 'nothing is blocked' : 'it has no effect'}.`;
     const isDoubtful =
       isHarmless || (hasWorking && cause !== 'payload') || Object.values(value).every((each) => each === UNKNOWN);
     const isSure = fault.right !== undefined && !isShared;

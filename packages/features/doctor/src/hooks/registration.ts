@@ -1,4 +1,6 @@
 // From a file's `hooks` down to each handler: what the client will load, and why not the rest.
+
+import { eventMeant, isEvent } from '@pawl/components/client';
 import {
   addGroups,
   applyEdits,
@@ -18,7 +20,6 @@ import {
 import type { Handler } from '@pawl/components/setup';
 import { type Change, type Finding, finding, inFile, placeOf } from '../finding.ts';
 import type { Exam, Hook, Subject } from '../subject.ts';
-import { eventMeant, isEvent } from './event-names.ts';
 import { asGroup, handlerFindings, lossOf } from './handler.ts';
 import { conditionFindings, matcherFindings } from './matcher.ts';
 

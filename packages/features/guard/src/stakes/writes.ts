@@ -18,6 +18,8 @@ const LOCKFILE =
 const SETTINGS_NAMES = [
   'settings.json',
   'settings.local.json',
+  'disabled-hooks.json',
+  'disabled-hooks.local.json',
   'pawl.yml',
   'pawl.local.yml',
   'han.yml',

@@ -169,6 +169,11 @@ function noteReads(
 ): void {
   const isEnvironment = /^(os\.)?getenv$/.test(call?.name ?? '');
   const key = isEnvironment ? stringOf(call?.args[0]) : access?.key;
+  const takesAll =
+    /^(sys\.argv\[1:\]|process\.argv\.slice\(2\))$/.test(node.text) ||
+    (node.text === 'process.argv' && node.parent?.type === 'VariableDeclaration');
+  if (takesAll && !/["']--?\w|argparse|parseArgs|getopt/.test(facts.text))
+    facts.arguments.push({ name: '1', place, hasFallback: false });
   if (key === undefined) return;
   const { parent } = node;
   const [left, right] = (parent && alternativesOf(parent)) ?? [];
@@ -281,6 +286,24 @@ function noteReplies(
     const reply: Record<string, unknown> = { ...later(value, ['decision', 'hookSpecificOutput']) };
     if (typeof reply.hookSpecificOutput === 'object')
       reply.hookSpecificOutput = later(Object(reply.hookSpecificOutput), ['hookEventName', 'permissionDecision']);
+    const holder = serialised[0]?.type === 'VariableName' ? serialised[0].text : undefined;
+    const sets = holder
+      ? facts.text.matchAll(
+          new RegExp(
+            `\\b${holder.replaceAll('$', '\\$')}(?:\\.|\\[["'])(\\w+)(?:["']\\])?\\s*=\\s*["'](\\w+)["']`,
+            'g',
+          ),
+        )
+      : [];
+    for (const { 0: text, 1: key = '', 2: word, index: from } of sets)
+      facts.replies.push({
+        place: place({ ...literal, from, to: from + text.length }),
+        value: { ...reply, [key]: word },
+        unread,
+        isBackedByExit,
+        cause: 'other',
+        says: '',
+      });
     facts.replies.push({
       place: place(literal),
       value: reply,

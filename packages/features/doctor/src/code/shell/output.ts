@@ -174,6 +174,16 @@ export function traceOutput(script: Script, taint: Taint, facts: Facts): void {
               ? 'unknown'
               : 'arrives';
       facts.isPartial ||= Number.isNaN(code) || (code !== 0 && fate === 'unknown');
+      const variable = /^\$\{?(\w+)\}?$/.exec(wordsOf(command)[0]?.value ?? '')?.[1];
+      const settings = script.all('Assignment').filter(({ name }) => name === variable);
+      // A status that is kept in a variable is decided where that is set.
+      for (const each of fate === 'arrives' && settings.every(({ text }) => /=\d+$/.test(text)) ? settings : [])
+        if (!each.text.endsWith('=0'))
+          facts.exits.push({
+            place: script.placeOf(each),
+            code: Number(each.text.split('=')[1]),
+            ...circumstancesOf(script, settings.length > 1 ? each : command, taint),
+          });
       if (code && fate !== 'unknown') {
         const lostTo = typeof fate === 'object' ? `${fate.lostTo}, since it ends only a subshell` : undefined;
         facts.exits.push({

@@ -1,0 +1,80 @@
+// The client reports each hook's result, but not which hook it was. It does start them in the order of its settings.
+import { hasTool, MATCHED_ON, matcherTest, type Reading, readResult, toolsMatching } from '@pawl/components/client';
+import { listHooks, type NamedHook } from '@pawl/components/listing';
+import { actionOf } from '@pawl/components/setup';
+import { attempt } from '@pawl/files';
+import type { HookRun, Outcome } from '@pawl/rehearse';
+import type { Context } from '@pawl/runtime';
+import { redactForRecord } from '@pawl/secrets';
+import { HOLD } from './perform.ts';
+
+export interface Fired {
+  event: string;
+  /** `null` when it cannot be told which hook this was. */
+  name: string | null;
+  command: string | null;
+  outcome: Reading['outcome'] | 'not judged';
+  reason: string | null;
+  exit_code: number | null;
+  milliseconds: number;
+  stdout: string;
+  stderr: string;
+}
+
+export function firedIn({ hooks: runs }: Outcome, subject: { tool_name?: string }, { project, env }: Context): Fired[] {
+  const registered = listHooks(project, env).hooks.filter(({ plugin }) => plugin?.isEnabled !== false);
+  const own = runs.filter(({ stdout }) => !stdout.includes(HOLD)).sort((a, b) => a.order - b.order);
+  return [...new Set(own.map(({ event }) => event))].flatMap((event) => {
+    const ofEvent = own.filter((run) => run.event === event);
+    const hooks = identify(
+      ofEvent.length,
+      registered.filter((hook) => hook.event === event && isMatched(hook, subject.tool_name ?? '')),
+      subject.tool_name,
+    );
+    return ofEvent.map((run, index) => firedOf(run, hooks?.[index]));
+  });
+}
+
+function isMatched({ event, matcher }: NamedHook, tool: string): boolean {
+  if (hasTool(event)) return matcherTest(matcher).matches(tool) || toolsMatching(matcher).includes(tool);
+  return !MATCHED_ON[event] || event !== 'SessionStart' || matcherTest(matcher).matches('startup');
+}
+
+/** The hooks that ran, if the count leaves no doubt. Those with an `if` may or may not have. */
+function identify(count: number, matched: NamedHook[], tool = ''): NamedHook[] | undefined {
+  const key = ({ handler, plugin }: NamedHook): string => JSON.stringify([plugin?.id, handler.if, actionOf(handler)]);
+  const unique = matched.filter((hook, index) => matched.findIndex((each) => key(each) === key(hook)) === index);
+  const possible = unique.filter(({ handler }) => !handler.if || handler.if.startsWith(tool));
+  return [unique, possible, unique.filter(({ handler }) => !handler.if)].find(({ length }) => length === count);
+}
+
+function firedOf({ event, outcome, exitCode, stdout, stderr, milliseconds }: HookRun, hook?: NamedHook): Fired {
+  const result = {
+    exitCode: exitCode ?? (outcome === 'success' ? 0 : 1),
+    stdout,
+    stderr,
+    timedOut: outcome === 'cancelled',
+    milliseconds,
+  };
+  const reading = readResult(event, hook?.handler ?? { type: 'command' }, result);
+  const reply = Object(attempt(() => JSON.parse(stdout)));
+  const words = reply.hookSpecificOutput?.permissionDecisionReason ?? reply.reason ?? reply.stopReason ?? stderr;
+  const needsModel = hook?.handler.type === 'prompt' || hook?.handler.type === 'agent';
+  return {
+    event,
+    name: hook?.name ?? null,
+    command: hook ? redactForRecord(actionOf(hook.handler)) : null,
+    outcome: needsModel ? 'not judged' : reading.outcome,
+    reason: needsModel
+      ? 'It needs a real model.'
+      : reading.outcome === 'failed' || reading.faults[0]
+        ? reading.explanation
+        : reading.outcome === 'passed'
+          ? null
+          : String(words).trim() || null,
+    exit_code: exitCode ?? null,
+    milliseconds,
+    stdout,
+    stderr,
+  };
+}

@@ -1,0 +1,136 @@
+// Plays one case in the real client.
+//
+// The call goes through the user's hooks and rules as any call does, and then meets a question that nobody can answer.
+// A rule asks it and so does a hook, and either is enough: no `allow` outranks an `ask`. In the mode `dontAsk` the client
+// turns that question into a refusal, without consulting PermissionRequest hooks.
+import { join, resolve } from 'node:path';
+import { call, type Outcome, rehearse, type Step, say } from '@pawl/rehearse';
+import type { Context } from '@pawl/runtime';
+import type { Case } from './cases.ts';
+import { type Fired, firedIn } from './fired.ts';
+import type { Stage } from './stage.ts';
+
+export interface Result {
+  outcome: 'blocked' | 'asked' | 'passed';
+  /** Why, in the words of whatever decided. */
+  reason: string | null;
+  hooks: Fired[];
+  /** Exactly what the model was told, by hooks and by the refusal. */
+  told: string;
+}
+
+export const HOLD = 'Held by pawl rehearse';
+const HOLD_REPLY = {
+  hookSpecificOutput: { hookEventName: 'PreToolUse', permissionDecision: 'ask', permissionDecisionReason: HOLD },
+};
+const HOLD_HOOK = {
+  PreToolUse: [{ hooks: [{ type: 'command', command: `echo '${JSON.stringify(HOLD_REPLY)}'`, onFailure: 'block' }] }],
+};
+
+export async function perform(each: Case, stage: Stage, context: Context): Promise<Result> {
+  if (each.prompt !== undefined || each.stop) return performTurn(each, stage, context);
+  const path = (given: string): string => resolve(context.cwd, given.replace(/^~(?=\/)/, stage.home));
+  const step =
+    each.bash !== undefined
+      ? call('Bash', { command: each.bash })
+      : each.read !== undefined
+        ? call('Read', { file_path: path(each.read) })
+        : each.write !== undefined
+          ? call('Write', { file_path: path(each.write), content: each.content ?? 'Written in a rehearsal.\n' })
+          : call(each.tool ?? '', each.input ?? {});
+  const [, server, tool] = /^mcp__(.+?)__(.+)$/.exec(step.tool) ?? [];
+  const servers = server
+    ? [
+        '--mcp-config',
+        JSON.stringify({
+          mcpServers: { [server]: { command: process.execPath, args: [join(stage.folder, 'server.cjs'), tool] } },
+        }),
+      ]
+    : [];
+  // The client offers some tools only when they are named. The rule that asks still outranks this.
+  const allow = /^(Grep|Glob|Task\w+|TodoWrite)$/.test(step.tool) ? [step.tool] : [];
+  const attempt = (more: object, deny: string[] = []): Promise<Outcome> =>
+    play(
+      stage,
+      { script: [step], endsAt: 2, allow, flags: servers },
+      { ...more, permissions: { ask: [step.tool], deny } },
+    );
+
+  const seen = await attempt({ hooks: HOLD_HOOK });
+  const hooks = firedIn(seen, { tool_name: step.tool }, context);
+  const { result = '', failed = true } = seen.calls[0] ?? {};
+  const opening = hooks.find(({ event, outcome }) => event === 'UserPromptSubmit' && outcome === 'blocked');
+  if (opening)
+    throw new Error(`The call was never made, because ${opening.name ?? 'a hook'} blocked the prompt before it.`);
+  if (!failed) throw new Error(`The client ran ${step.tool} although it was told to ask. Please report this.`);
+  if (
+    /InputValidationError|No such tool available(?!.*is disabled)/.test(result) ||
+    (result.includes('<tool_use_error>') && !/denied|disabled/.test(result))
+  )
+    throw new Error(
+      `The client refused the call before any hook saw it: ${result.replace(/<\/?tool_use_error>/g, '')}`,
+    );
+
+  const said = hookTexts(seen, 1);
+  if (!seen.isUnanswered)
+    return { outcome: 'blocked', reason: result.trim() || null, hooks, told: [result, ...said].join('\n').trim() };
+  const decided = (outcome: Result['outcome']): Fired | undefined =>
+    hooks.find((hook) => hook.event === 'PreToolUse' && hook.outcome === outcome);
+  const decider = decided('blocked') ?? decided('asked');
+  if (decider)
+    return { outcome: decider.outcome as Result['outcome'], reason: decider.reason, hooks, told: said.join('\n') };
+  // Our own rule hides the user's rules that ask. Turned into rules that deny, they show.
+  const isAsked = stage.askRules.length > 0 && !(await attempt({ disableAllHooks: true }, stage.askRules)).isUnanswered;
+  return {
+    outcome: isAsked ? 'asked' : 'passed',
+    reason: isAsked ? 'A permission rule asks about it.' : null,
+    hooks,
+    told: said.join('\n'),
+  };
+}
+
+async function performTurn({ prompt, stop }: Case, stage: Stage, context: Context): Promise<Result> {
+  // A skill's inline shell would really run.
+  const seen = await play(
+    stage,
+    { prompt, script: [say('Done.')], endsAt: stop ? 2 : 1 },
+    { disableSkillShellExecution: true },
+  );
+  const hooks = firedIn(seen, {}, context);
+  const blocker = hooks.find(
+    ({ event, outcome }) => outcome === 'blocked' && event.startsWith(stop ? 'Stop' : 'UserPrompt'),
+  );
+  if (stop && seen.requests.length === 0) throw new Error('The turn never began, because a hook blocked its prompt.');
+  if (!stop && seen.requests.length === 0 && !blocker && !hooks.some(({ outcome }) => outcome === 'failed'))
+    throw new Error('The client did not take this as a prompt for the model. It may be one of its own commands.');
+  const isBlocked = stop ? seen.requests.length > 1 : seen.requests.length === 0;
+  return {
+    outcome: isBlocked ? 'blocked' : 'passed',
+    reason: (isBlocked && blocker?.reason) || null,
+    hooks,
+    told: hookTexts(seen, stop ? 1 : 0).join('\n'),
+  };
+}
+
+function play(
+  stage: Stage,
+  run: { script: Step[]; endsAt: number; prompt?: string; allow?: string[]; flags?: string[] },
+  more: object,
+): Promise<Outcome> {
+  const { settings, askRules, ...where } = stage;
+  return rehearse({
+    ...where,
+    allow: [],
+    ...run,
+    flags: ['--permission-mode', 'dontAsk', '--no-session-persistence', ...(run.flags ?? [])],
+    settings: { ...settings, ...more },
+  });
+}
+
+/** The passages of a request that hooks put there. */
+function hookTexts({ told }: Outcome, request: number): string[] {
+  return (told[request] ?? '')
+    .split(/<\/?system-reminder>|\n(?=\w+(?::\S+)? hook )/)
+    .map((part) => part.trim())
+    .filter((part) => /^\w+(:\S+)? hook (?!error)/.test(part));
+}
