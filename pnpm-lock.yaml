@@ -251,9 +251,6 @@ importers:
 
   packages/features/doctor:
     dependencies:
-      '@lezer/common':
-        specifier: ^1.2.0
-        version: 1.5.7
       '@lezer/javascript':
         specifier: ^1.5.0
         version: 1.5.8

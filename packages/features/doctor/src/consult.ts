@@ -1,7 +1,7 @@
 // `pawl doctor`, from its arguments to its report.
 import { basename, dirname, resolve } from 'node:path';
 import { actionOf } from '@pawl/components/setup';
-import { homeFolder } from '@pawl/config';
+import { homeFolder, section } from '@pawl/config';
 import { follow, realPath } from '@pawl/files';
 import { type Context, type Invocation, type Outcome, UsageError } from '@pawl/runtime';
 import { oneLine } from '@pawl/runtime/words';
@@ -15,6 +15,7 @@ import { sarifOf } from './output/sarif.ts';
 import { frameOf, nameOf, show } from './output/shown.ts';
 import { repairsText, textOf } from './output/text.ts';
 import type { Timing } from './run.ts';
+import type { Section } from './schema.ts';
 import { silencer } from './silence.ts';
 import type { Exam } from './subject.ts';
 import { type Scope, survey } from './survey.ts';
@@ -29,6 +30,8 @@ export async function consult(
   const { env } = context;
   const folder = folderOf(args[0], context);
   const config = await context.reload(folder);
+  if (section<Section>(config, 'doctor').enabled === false)
+    throw new Error('Nothing was examined, because doctor.enabled is false in the config.');
   const isSilenced = await silencer(config, options.ignore as string | undefined, folder, homeFolder(env));
   const plan = { ...survey(folder, env, scope), env, wantsHints: options.hints === true };
   const disk = new Disk();

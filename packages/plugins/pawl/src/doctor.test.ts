@@ -192,6 +192,56 @@ describe('warnings and hints', () => {
   });
 });
 
+describe('code that only looks dead', () => {
+  const EVENT = 'import json, sys\nevent = json.load(sys.stdin)\n';
+  it.each([
+    ['sh', "trap '[ $? = 0 ] || exit 2' EXIT\ngrep -q rm && exit 1\nexit 0"],
+    ['sh', '[ -n "$BASH_VERSION" ] || exec bash "$0"\n[[ $(cat) == *rm* ]] && exit 2'],
+    ['sh', 'command -v jq || exit 1\nINPUT=${TOOL_INPUT:-$(cat)}\ncase $INPUT in *rm*) exit 2;; esac'],
+    ['python3', `${EVENT}event.update(event["tool_input"])\nsys.exit(2 if "rm" in event["command"] else 0)`],
+    ['python3', `${EVENT}def unused():\n  print("BLOCKED")\n  sys.exit(1)\nsys.exit(2 if event["tool_input"] else 0)`],
+    ['node', "process.exit(require('child_process').spawnSync('guard', { stdio: 'inherit' }).status ?? 1)"],
+    ['node', `${'var a=1;'.repeat(400)}if(process.stdin)process.exit(1)`],
+  ])('gets no error: %s %#', async (program, code) => {
+    const { findings } = setUp({ [SETTINGS]: settings(`${program} "$CLAUDE_PROJECT_DIR"/hook`), hook: code });
+    expect((await findings()).filter(({ severity }) => severity === 'error')).toEqual([]);
+  });
+});
+
+describe('code that only looks alive', () => {
+  const IF = 'import json, sys\nif "rm" in sys.stdin.read():\n  ';
+  it.each([
+    ['block.exit-code', 'sh', 'status=0\nif grep -q rm; then status=1; fi\nexit $status'],
+    ['block.exit-code', 'sh', 'grep -q rm && echo "BLOCKED: no" >&2\nexit 0'],
+    ['block.exit-code', 'python3', `OK, BLOCK = 0, 1\n${IF}sys.exit(BLOCK)`],
+    [
+      'block.swallowed',
+      'python3',
+      'import sys\ntry:\n  if "rm" in sys.stdin.read():\n    sys.exit(2)\nexcept:\n  pass',
+    ],
+    ['block.swallowed', 'python3', 'import sys\ndef main():\n  if "rm" in sys.stdin.read():\n    return 2\nmain()'],
+    ['reply.unread', 'python3', `${IF}print({"decision": "block"})`],
+    ['reply.unread', 'sh', 'echo Checking\nif grep -q rm; then echo \'{"decision":"block"}\'; fi'],
+    ['reply.shape', 'node', "const { deny } = require('./lib');\nif (require('fs').readFileSync(0, 'utf8')) deny();"],
+    ['path.missing', 'node', "require('./lib');\nconst gone = require('./gone');"],
+    ['input.unset-argument', 'node', 'const [, , command] = process.argv;\nif (command) process.exit(2);'],
+    [
+      'input.unknown-field',
+      'python3',
+      'import json, sys\nif json.load(sys.stdin)["tool_name"] == "bash":\n  sys.exit(2)',
+    ],
+  ])('gets %s: %s %#', async (rule, program, code) => {
+    const lib =
+      "function deny() { console.log(JSON.stringify({ hookSpecificOutput: { permissionDecision: 'deny' } })); }\nmodule.exports = { deny };";
+    const { findings } = setUp({
+      [SETTINGS]: settings(`${program} "$CLAUDE_PROJECT_DIR"/hook`),
+      hook: code,
+      'lib.js': lib,
+    });
+    expect((await findings()).filter(({ severity }) => severity === 'error').map((each) => each.rule)).toEqual([rule]);
+  });
+});
+
 describe('--fix', () => {
   it('changes only what is wrong, says what it wakes, and can be undone', async () => {
     const before = `\uFEFF${settings('"$CLAUDE_PROJECT_DIR"/g', { matcher: 'bash' }).replaceAll('\n', '\r\n')}`;

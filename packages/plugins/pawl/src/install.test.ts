@@ -67,3 +67,21 @@ describe.each([
     expect(project.has('ran')).toBe(false);
   });
 });
+
+it.each([
+  ['metrics', 'No tasks.'],
+  ['recipes', 'notify-desktop'],
+  ['hooks', 'No hooks.'],
+  ['write-hook', 'reference.md'],
+  ['choose-mechanism', 'dist/cli.cjs'],
+])('expands /pawl:%s with no permission given', async (skill, text) => {
+  const { home, repository } = scratch();
+  const where = { client: pinnedClient(), home: home.path, cwd: repository({}).path };
+  const { told } = await rehearse({
+    ...where,
+    plugins: [testBuild('plugins/pawl')],
+    prompt: `/pawl:${skill}`,
+    allow: [],
+  });
+  expect(told[0]).toContain(text);
+});

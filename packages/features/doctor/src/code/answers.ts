@@ -65,6 +65,7 @@ export function answerFindings(hook: Hook, facts: Facts, isShared: boolean): Rew
 function exitFindings({ event, handler, matcher }: Hook, facts: Facts, isShared: boolean): Rewritten[] {
   const isGuard = canBlock(event);
   const knowsBetter =
+    (facts.isPartial && facts.text.includes('permissionDecision')) ||
     facts.exits.some(({ code, lostTo }) => code === 2 && !lostTo) ||
     facts.replies.some((reply) => replyIntent(reply.value) === 'block' && works(event, reply));
   return facts.exits.flatMap((exit): Rewritten[] => {

@@ -9,34 +9,25 @@ import { reportSecrets } from '../json-file.ts';
 import type { Exam, Hook } from '../subject.ts';
 import { commandLineFindings, sourceOfCommand } from './command-line.ts';
 import { addFacts, type Facts, nested, noFacts, type Source, sourceOf } from './facts.ts';
+import { asSeenFrom, type Frame } from './frame.ts';
 import { interpreterOf, type Launch, languageByName, launchOf, shebangOf } from './launch.ts';
 import { crlfFinding, locate, type Named, programFindings, startFindings } from './paths.ts';
 import { readScript } from './script/index.ts';
 import { moduleAt, withModules } from './script/modules.ts';
 import { dangersIn } from './shell/dangers.ts';
 import { firstBashism } from './shell/dialect.ts';
-import { hasOwnStdin, type Taint, traceInput } from './shell/input.ts';
-import { fateOf, traceOutput } from './shell/output.ts';
-import { isInput, programOf, Script, wordsOf } from './shell/script.ts';
+import { hasOwnStdin, traceInput } from './shell/input.ts';
+import { traceOutput } from './shell/output.ts';
+import { programOf, Script, wordsOf } from './shell/script.ts';
 import { expand, type Known, withAssignments } from './shell/words.ts';
 import { javascriptSyntax, type PythonCheck, shellSyntax } from './syntax.ts';
 
 const BUILTINS =
   /^(cd|echo|printf|exit|test|\[|true|false|:|read|set|export|eval|trap|type|command|hash|unset|return|wait|local|shift|kill|pwd|umask|exec|declare|continue|break|disown|alias|)$/;
 const DEEPEST = 4;
+const LARGEST = 150_000;
 
 type Interpreter = NonNullable<Launch['interpreter']>;
-
-/** One piece of shell code on the way. */
-interface Frame {
-  script: Script;
-  taint: Taint;
-  known: Known;
-  facts: Facts;
-  depth: number;
-  /** It is the hook's command line, and not in a file. */
-  isInline: boolean;
-}
 
 export class Reader {
   /** Python code whose syntax has yet to be checked. */
@@ -266,7 +257,8 @@ export class Reader {
       /\r\n/.test(shebang ? text.slice(0, text.indexOf('\n') + 1) : '') ||
       (interpreter?.language === 'shell' && /^[^#\n]*\r\n/m.test(text) && !/\.(cmd|bat)$/.test(file));
     if (hasReturns) return { ...unread, findings: [crlfFinding(file, text)] };
-    if (!interpreter) return unread;
+    // In a bundle, names no longer tell one value from another, and most of the code is not the hook's.
+    if (!interpreter || text.length > LARGEST || /^.{3000}/m.test(text)) return unread;
     const inner = this.#code(
       sourceOf(file, text),
       { ...interpreter, name: shebang && interpreter.isSh ? '' : interpreter.name },
@@ -286,36 +278,4 @@ export class Reader {
       ),
     };
   }
-}
-
-/** What a started program's doings amount to for the hook. With no `passed` arguments counted, it was sourced. */
-function asSeenFrom({ script, taint, isInline }: Frame, command: Syntax.Command, inner: Facts, passed?: number): Facts {
-  const getsEvent = taint.getsEvent(command);
-  const fate = passed === undefined ? 'arrives' : fateOf(script, command);
-  const isPiped = [...script.above(command)].some(
-    ([parent, child]) => parent.type === 'Pipeline' && parent.commands.at(-1) !== child,
-  );
-  const isHeard =
-    !isPiped &&
-    !script.isIn(command, 'CommandExpansion') &&
-    !command.redirects.some((each) => !isInput(each) && !each.descriptor);
-  const isUnknown = fate === 'unknown' || (typeof fate === 'object' && !isInline);
-  const hasAll = passed === undefined || /\$\{?[@*]/.test(script.textOf(command));
-  return {
-    ...inner,
-    isPartial: inner.isPartial || (isUnknown && inner.exits.length > 0),
-    readsStdin: inner.readsStdin && getsEvent,
-    fields: getsEvent ? inner.fields : [],
-    unguardedParses: getsEvent && fate === 'arrives' ? inner.unguardedParses : [],
-    findings: inner.findings.filter(({ message }) => getsEvent || !message.includes('/dev/stdin')),
-    arguments: hasAll ? [] : inner.arguments.filter(({ name }) => Number(name) > (passed ?? 0)),
-    replies: isHeard ? inner.replies : [],
-    exits: isUnknown
-      ? []
-      : inner.exits.map((exit) => ({
-          ...exit,
-          code: fate === 'becomes 2' ? 2 : exit.code,
-          lostTo: typeof fate === 'object' ? fate.lostTo : exit.lostTo,
-        })),
-  };
 }

@@ -88,7 +88,12 @@ export function traceInput(script: Script, facts: Facts): Taint {
   const getsEvent = (command: Syntax.Command): boolean => {
     const [feeder, redirect] = [script.feederOf(command), script.redirectsOf(command).find(isInput)];
     if (redirect) return redirect.type === 'HereString' && isWhole(redirect.target?.text);
-    if (feeder?.type !== 'Command') return !feeder;
+    // A function's stdin is its caller's.
+    const [owner] = [...script.above(command)].find(([parent]) => parent.type === 'Function') ?? [];
+    const callers = script.commands.filter(
+      ({ name }) => owner?.type === 'Function' && name?.value === owner.name.value,
+    );
+    if (feeder?.type !== 'Command') return !feeder && callers.every((caller) => hasOwnStdin(script, caller));
     return /^(echo|printf)$/.test(programOf(feeder))
       ? isWhole(wordsOf(feeder).at(-1)?.text)
       : programOf(feeder) === 'cat' && readers.includes(feeder);
