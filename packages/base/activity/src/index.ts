@@ -1,2 +1,2 @@
-export { type Act, lastActivity, noteCall } from './note.ts';
+export { type Act, lastActivity, noteCall, sessionFile } from './note.ts';
 export { isWatched, readActivity, type Spell, spellsAt, spellsOf } from './spells.ts';

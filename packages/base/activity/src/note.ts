@@ -27,8 +27,13 @@ const READING_COMMAND =
 const WRITING =
   />(?!&|\s*\/dev\/null)|\$\(|`|\s-(delete|exec|x\b)|\b(sed|sort|awk)\b[^|;&]{0,200}\s-(\w{0,3}[io]|-in-place)/;
 
+/** A file that lasts as long as a session's other traces. */
+export function sessionFile(data: string, session: string, ending: string): string {
+  return join(data, 'turns', `${encodeURIComponent(session).slice(0, 200)}.${ending}`);
+}
+
 export function activityFile(data: string, session: string): string {
-  return join(data, 'turns', `${encodeURIComponent(session).slice(0, 100)}.calls`);
+  return sessionFile(data, session, 'calls');
 }
 
 /** When an agent of this session last did something that could change a file. */

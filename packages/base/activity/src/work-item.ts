@@ -1,8 +1,9 @@
 // The story or ticket that is being worked on: `work-items/<project>.json`. It lasts from session to session.
-import { createHash } from 'node:crypto';
+
 import { join } from 'node:path';
 import { type Config, section } from '@pawl/config';
 import { follow, readJson, readText, realPath, replaceFile } from '@pawl/files';
+import { digestOf } from '@pawl/files/digest';
 
 interface Remembered {
   v: 1;
@@ -73,5 +74,5 @@ function bare(heading: string): string {
 }
 
 function fileOf(data: string, project: string): string {
-  return join(data, 'work-items', `${createHash('sha256').update(realPath(project)).digest('hex').slice(0, 16)}.json`);
+  return join(data, 'work-items', `${digestOf(realPath(project))}.json`);
 }

@@ -49,7 +49,9 @@ export function readFrontMatter(text: string): FrontMatter {
   }
 }
 
-/** The client's second try: it quotes top-level values that hold YAML's special characters, and turns tabs to spaces. */
+/**
+ * The client's second try: it quotes top-level values that hold YAML's special characters, and turns tabs to spaces.
+ */
 function mended(yaml: string): string {
   return yaml
     .replace(/^([a-zA-Z_-]+):[ \t]+(.*\S)/gm, (line, key: string, value: string) =>

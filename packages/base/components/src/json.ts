@@ -66,7 +66,9 @@ function leniencies(text: string): Slip[] {
   return slips;
 }
 
-/** An object's entries, or nothing if it is not one. Of a key that is there twice, the last counts, as in the client. */
+/**
+ * An object's entries, or nothing if it is not one. Of a key that is there twice, the last counts, as in the client.
+ */
 export function entriesOf(node?: Node): [string, Node][] {
   const entries = node?.type === 'object' ? (node.children ?? []) : [];
   return [

@@ -1,9 +1,10 @@
 // Every hook that applies in a project, under a name that does not change.
-import { createHash } from 'node:crypto';
+
 import { readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { dataFolder, type Environment } from '@pawl/config';
 import { attempt, follow, readJson, realPath, replaceFile } from '@pawl/files';
+import { digestOf } from '@pawl/files/digest';
 import { unpack } from '@pawl/files/edit';
 import { type Json, nodeAt, parseJson } from './json.ts';
 import {
@@ -36,16 +37,19 @@ export function identityOf({ event, matcher, handler }: Definition): string {
   return JSON.stringify([event, matcher ?? '', Object.entries(handler).sort(([a], [b]) => (a < b ? -1 : 1))]);
 }
 
-/** A handler may carry a `name`, which the client ignores. Any other is named after what it does, and not where it stands. */
+/**
+ * A handler may carry a `name`, which the client ignores. Any other is named after what it does, and not where it
+ * stands.
+ */
 export function nameOf({ event, matcher, handler }: Definition, scope: string): string {
   if (typeof handler.name === 'string' && handler.name.trim() !== '') return handler.name;
   const action = actionOf(handler);
   const word =
     /([\w-]+)\.(?:sh|py|[cm]?[jt]s|rb)\b/.exec(action)?.[1] ??
-    (handler.type === 'command' ? basename(/[\w./-]+/.exec(action)?.[0] ?? '') : handler.type);
+    (typeof handler.command === 'string' ? basename(/[\w./-]+/.exec(action)?.[0] ?? '') : handler.type);
   const digest = digestOf(JSON.stringify([scope, event, matcher ?? '', handler.if, action]), 4);
   return `${
-    String(word)
+    String(word ?? '')
       .toLowerCase()
       .replace(/[^a-z0-9]+/g, '-')
       .replace(/^-|-$/g, '')
@@ -70,10 +74,6 @@ function namesFile(file: string, env: Environment): string {
 
 function unnamedDigestOf({ handler: { name, ...handler }, ...rest }: Definition): string {
   return digestOf(identityOf({ ...rest, handler }));
-}
-
-function digestOf(text: string, length = 16): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, length);
 }
 
 /** In the order in which the client starts them. `problems` names the files that could not be read. */

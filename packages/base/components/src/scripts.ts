@@ -10,7 +10,10 @@ export interface Bases {
   user: string;
 }
 
-/** A path, perhaps after a variable and the quote that closes round it. What follows `>` is written to, and is no script. */
+/**
+ * A path, perhaps after a variable and the quote that closes round it. What follows `>` is written to, and is no
+ * script.
+ */
 const PATH =
   /(?<![\w./$}~-])(?<!>\s*["']?)(?:(\$\{?(?:CLAUDE_PROJECT_DIR|HOME)(?::-[^}]*)?\}?|~)("?)\/)?(\/?[\w.@+-]+(?:\/[\w.@+-]+)*)/g;
 const SCRIPT = /\.((ba|z)?sh|py|[cm]?[jt]s|rb|pl|ps1|jq|awk)$/;
@@ -41,6 +44,14 @@ export function moveScripts(
     command: rewrite(handler.command, !handler.args),
     ...(handler.args && { args: handler.args.map((arg) => rewrite(String(arg), false)) }),
   };
+}
+
+/** The scripts that a handler still names by their old paths, since they were not found. */
+export function scriptsLeftIn({ command, args = [] }: Handler, variable: string): string[] {
+  const words = [command, ...args].join(' ').split(/[\s;&|()]+/);
+  return words.filter(
+    (word) => SCRIPT.test(word.replace(/["']+$/, '')) && !word.includes(variable) && !/[*=]/.test(word),
+  );
 }
 
 function isScript(file: string, { project, home, user }: Bases): boolean {

@@ -1,7 +1,7 @@
 // Where the client finds settings, plugins and hooks.
 import { join } from 'node:path';
 import { claudeFolder, type Environment } from '@pawl/config';
-import { attempt, follow, list, readText, realPath } from '@pawl/files';
+import { attempt, follow, isInside, list, nearest, readText, realPath } from '@pawl/files';
 import { entriesOf, itemsOf, type Node, nodeAt, textIn, valueIn } from './json.ts';
 
 export type SettingsScope = 'managed' | 'user' | 'project' | 'local';
@@ -42,6 +42,18 @@ export function settingsFile(scope: Exclude<SettingsScope, 'managed'>, project: 
   return scope === 'user'
     ? join(claudeFolder(env), 'settings.json')
     : join(project, '.claude', scope === 'local' ? 'settings.local.json' : 'settings.json');
+}
+
+/** The client reads the settings of the folder that it starts in. So in a monorepo, a package's own are the nearer. */
+export function settingsFolder({ cwd, project, env }: { cwd: string; project: string; env: Environment }): string {
+  const hasSettings = (folder: string): boolean =>
+    (['project', 'local'] as const).some((scope) => follow(settingsFile(scope, folder, env)));
+  return (
+    (!env.CLAUDE_PROJECT_DIR &&
+      isInside(cwd, project) &&
+      nearest(cwd, (folder) => folder === project || hasSettings(folder))) ||
+    project
+  );
 }
 
 /** The files that may hold settings for a project, whether or not they exist. Later ones win. */

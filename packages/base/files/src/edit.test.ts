@@ -9,8 +9,8 @@ it("keeps a file's link, its mode and bytes that are not UTF-8", async () => {
   const folder = scratch().folder('work', { real: Buffer.from('caf\xe9\r\n', 'latin1') });
   chmodSync(folder.at('real'), 0o660);
   symlinkSync('real', folder.at('link'));
-  await editFile(folder.at('link'), more);
-  expect(readFileSync(folder.at('real'), 'latin1')).toBe('caf\xe9\r\nx');
+  await editFile(folder.at('link'), (text) => `${text}本`);
+  expect(readFileSync(folder.at('real'), 'latin1')).toBe('caf\xe9\r\n\xe6\x9c\xac');
   expect([lstatSync(folder.at('link')).isSymbolicLink(), statSync(folder.at('real')).mode & 0o777]).toEqual([
     true,
     0o660,

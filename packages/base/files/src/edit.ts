@@ -1,5 +1,5 @@
 // Changing a file that belongs to the user.
-import { isUtf8 } from 'node:buffer';
+
 import {
   accessSync,
   closeSync,
@@ -18,6 +18,7 @@ import { dirname } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { attempt, ifMissing } from './files.ts';
 import { follow, realPath } from './links.ts';
+import { nameFromBytes, onDisk } from './names.ts';
 import { encodingOf } from './text.ts';
 
 /** A holder renews its lock while it lives, so one this old was left by a process that was killed. */
@@ -41,11 +42,12 @@ export async function withLock<T>(path: string, action: () => T | Promise<T>): P
 export function unpack(bytes: Buffer): { text: string; pack(text: string): Buffer } {
   const marked = encodingOf(bytes);
   const swap = (buffer: Buffer): Buffer => (marked === 'utf16be' ? Buffer.from(buffer).swap16() : buffer);
-  // Latin-1 maps every byte to itself, so text in an encoding that we do not know comes back as it was.
-  const encoding = marked !== 'utf8' ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1';
-  const whole = swap(bytes).toString(encoding);
+  // Bytes that are not UTF-8 are carried through as they are, in the way that those of a file's name are.
+  const whole = marked === 'utf8' ? nameFromBytes(bytes) : swap(bytes).toString('utf16le');
+  const encode = (text: string): Buffer =>
+    marked === 'utf8' ? Buffer.from(onDisk(text)) : swap(Buffer.from(text, 'utf16le'));
   const mark = /^\uFEFF*/.exec(whole)?.[0] ?? '';
-  return { text: whole.slice(mark.length), pack: (text) => swap(Buffer.from(mark + text, encoding)) };
+  return { text: whole.slice(mark.length), pack: (text) => encode(mark + text) };
 }
 
 interface EditOptions {

@@ -1,8 +1,9 @@
 // Checkpoints that outlive the hook which took them: `checkpoints/<root>/<label>.<session>.json`, names hashed.
-import { createHash } from 'node:crypto';
+
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { list, look, readJson, replaceFile } from '@pawl/files';
+import { digestOf } from '@pawl/files/digest';
 import { type Checkpoint, takeCheckpoint } from './checkpoint.ts';
 import type { Repository } from './git.ts';
 
@@ -45,7 +46,7 @@ export function checkpointNow(data: string, repository: Repository): Promise<Che
  * forgotten.
  */
 export function* keptLike(data: string, { label, session }: Slot, root: string, most: number): Generator<Checkpoint> {
-  const paths = newest(folderOf(data, root), label, session === undefined ? '.json' : `.${digest(session)}.json`);
+  const paths = newest(folderOf(data, root), label, session === undefined ? '.json' : `.${digestOf(session)}.json`);
   if (session !== undefined) for (const path of paths.splice(most)) rmSync(path, { force: true });
   for (const path of paths.slice(0, most)) {
     const checkpoint = read(path);
@@ -71,13 +72,9 @@ function newest(folder: string, prefix: string, suffix: string): string[] {
 }
 
 function folderOf(data: string, root: string): string {
-  return join(data, 'checkpoints', digest(root));
+  return join(data, 'checkpoints', digestOf(root));
 }
 
 function nameOf({ label, session = '' }: Slot): string {
-  return `${encodeURIComponent(label)}.${digest(session)}.json`;
-}
-
-function digest(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+  return `${encodeURIComponent(label)}.${digestOf(session)}.json`;
 }

@@ -29,7 +29,8 @@ export async function foundations(
   const second = Math.floor(since.at / 1000);
   const made = new Set([
     ...commitsIn(log, since.mark === undefined ? second : 0),
-    // What a subagent has just committed in a worktree is in its branch's reflog, where there is only the date to go by.
+    // What a subagent has just committed in a worktree is in its branch's reflog, where there is only the date to go
+    // by.
     ...[...walk(join(commonFolderOf(repository.root) ?? repository.root, 'logs/refs/heads'))]
       .filter((file) => (look(file)?.mtimeMs ?? 0) > since.at)
       .flatMap((file) => commitsIn(ifMissing(() => readFileSync(file, 'utf8')) ?? '', second + 1)),

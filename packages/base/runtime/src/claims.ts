@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ifMissing, readText } from '@pawl/files';
+import { digestOf } from '@pawl/files/digest';
 import type { Transport } from './context.ts';
 
 /** Whether nobody has come with this key before. */
@@ -19,7 +19,7 @@ export function claimCall(data: string, key: string, transport: Transport): bool
 }
 
 function pathOf(data: string, key: string): string {
-  return join(data, 'claims', createHash('sha256').update(key).digest('hex').slice(0, 32));
+  return join(data, 'claims', digestOf(key, 32));
 }
 
 /** Creating a file that must not exist is atomic. If the disk refuses, doing a thing twice beats not doing it. */

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { join, relative } from 'node:path';
 import { look, readJson, readText, replaceFile } from '@pawl/files';
+import { digestOf } from '@pawl/files/digest';
 import { withLock } from '@pawl/files/edit';
 import { findRoot, git, gitOr, type StatusEntry, status, takeSnapshot } from '@pawl/git';
 import { gitFolderOf } from '@pawl/git/root';
@@ -58,7 +58,7 @@ async function giveToGit(file: string, commits: boolean, context: Context): Prom
     throw new Error(`${path} holds a secret`);
 
   // What the user staged of this very file may be nowhere else, and is about to be replaced.
-  const ours = join(data, 'cache', `staged-${createHash('sha256').update(file).digest('hex').slice(0, 16)}`);
+  const ours = join(data, 'cache', `staged-${digestOf(file)}`);
   if (entry.stagedBlob && entry.unstaged && entry.stagedBlob !== readJson(ours)) {
     const staged = [{ path: file, root, blob: entry.stagedBlob }];
     await takeSnapshot(data, env, {

@@ -9,7 +9,10 @@ const MOST_INSTRUCTIONS = 150;
 const NEVER = /\b(never|do not|don'?t|must not)\b/i;
 const ALWAYS = /\b(always|must|make sure|ensure)\b/i;
 
-/** What a line may ask for, and the config that would see to it. `$1` is the first thing in the line that is in backticks. */
+/**
+ * What a line may ask for, and the config that would see to it. `$1` is the first thing in the line that is in
+ * backticks.
+ */
 const ENFORCEABLE: [mood: RegExp, about: RegExp, config: string][] = [
   [
     NEVER,

@@ -1,6 +1,6 @@
 // `pawl doctor`, from its arguments to its report.
 import { basename, dirname, resolve } from 'node:path';
-import { actionOf } from '@pawl/components/setup';
+import { actionOf, settingsFolder } from '@pawl/components/setup';
 import { homeFolder, section } from '@pawl/config';
 import { follow, realPath } from '@pawl/files';
 import { type Context, type Invocation, type Outcome, UsageError } from '@pawl/runtime';
@@ -101,8 +101,9 @@ export async function consult(
   };
 }
 
-function folderOf(given: string | undefined, { project, env }: Context): string {
-  if (given === undefined) return realPath(project);
+function folderOf(given: string | undefined, context: Context): string {
+  const { env } = context;
+  if (given === undefined) return realPath(settingsFolder(context));
   const path = realPath(resolve(given));
   if (!follow(path)?.isDirectory())
     throw new UsageError(`${given} is not a folder. Name a project, a plugin or a marketplace.`);

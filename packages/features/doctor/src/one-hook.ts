@@ -10,7 +10,9 @@ import type { Subject } from './subject.ts';
 
 export type HookInQuestion = Pick<NamedHook, 'scope' | 'file' | 'plugin'> & { offset: number; text?: string };
 
-/** The errors and warnings about the hook at an offset of its file or, if a text is given, of that in the file's place. */
+/**
+ * The errors and warnings about the hook at an offset of its file or, if a text is given, of that in the file's place.
+ */
 export async function examineHook(
   { scope, file, plugin, offset, text }: HookInQuestion,
   { project, env }: Context,

@@ -42,7 +42,9 @@ export interface Exam {
   findings: Finding[];
   hooks: Hook[];
   servers: Server[];
-  /** The skills, commands and output styles that exist, and the references that are to be held against them at the end. */
+  /**
+   * The skills, commands and output styles that exist, and the references that are to be held against them at the end.
+   */
   names: Set<string>;
   references: { name: string; ifMissing: Finding }[];
   components: number;

@@ -1,9 +1,10 @@
 // Results by what they depend on: `results/<key>.json`, with the output beside it as the log that people are pointed
 // to.
-import { createHash } from 'node:crypto';
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ifMissing, list, look, readJson, replaceFile } from '@pawl/files';
+import { digestOf } from '@pawl/files/digest';
 import { idOf, type Tree } from '@pawl/git';
 import { takesFiles } from '@pawl/shell/placeholder';
 import type { Run } from './execute.ts';
@@ -26,7 +27,7 @@ export function keyOf(job: Job, tree: Tree, { root, base, env }: Site, generated
   ]);
   const files = takesFiles(job.command ?? '') ? job.files.filter((path) => tree.has(path)).sort() : [];
   const inputs = [root, job.folder, job.command, files, idOf(tree), installed, generated, env.PATH];
-  return createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 32);
+  return digestOf(JSON.stringify(inputs), 32);
 }
 
 export function recall(data: string, key: string): (Run & { at: number; log: string }) | undefined {
@@ -37,7 +38,7 @@ export function recall(data: string, key: string): (Run & { at: number; log: str
 
 /** Named by its content, so that two clients never write different things to one log. */
 export function writeLog(data: string, { output }: Run): string {
-  const log = join(data, 'results', `${createHash('sha256').update(output).digest('hex').slice(0, 16)}.log`);
+  const log = join(data, 'results', `${digestOf(output)}.log`);
   replaceFile(log, output);
   return log;
 }

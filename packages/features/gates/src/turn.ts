@@ -1,5 +1,7 @@
 // What the gates remember between a prompt and the Stops that follow it: `turns/<session>.json`.
+
 import { join, relative } from 'node:path';
+import { sessionFile } from '@pawl/activity';
 import { homeFolder } from '@pawl/config';
 import { isInside, readJson, realPath, replaceFile } from '@pawl/files';
 import { type Change, commonFolderOf, rootsOf } from '@pawl/git';
@@ -37,7 +39,7 @@ export function labelsOf(number: number): { start: string; end: string } {
 }
 
 function fileOf(data: string, session: string, agent = ''): string {
-  return join(data, 'turns', `${encodeURIComponent(session + agent).slice(0, 200)}.json`);
+  return sessionFile(data, session + agent, 'json');
 }
 
 /** With no earlier event, it is a turn that began at the last commit. */

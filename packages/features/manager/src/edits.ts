@@ -26,7 +26,7 @@ export interface Definition {
 export interface Position {
   /** Its group's own fields. */
   group: Record<string, unknown>;
-  groupIndex: number;
+  groupIndex?: number;
   /** Missing if it had the group to itself. */
   index?: number;
 }
@@ -110,7 +110,7 @@ export function withChange(text: string, file: string, from: Definition, to: Def
   if (!found || identityOf(from) === identityOf(to)) return text;
   const isAlone = found.node.parent?.children?.length === 1;
   if (from.event !== to.event || (from.matcher !== to.matcher && !isAlone))
-    return withHook(withoutHook(text, from), file, to);
+    return withHook(withoutHook(text, from), file, to, { group: positionOf(found).group });
   const json = parseSettings(text, file);
   const set = (holder: Node, key: string, value: unknown, index?: number): string => {
     const node = nodeAt(holder, key);

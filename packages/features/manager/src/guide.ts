@@ -1,6 +1,7 @@
 // Asks, on a terminal, for what the flags have left out.
 import * as prompts from '@clack/prompts';
-import { canBlock, hasTool, MATCHED_ON } from '@pawl/components/client';
+import { canBlock, hasTool, MATCHED_ON, TOOLS, toolsMatching } from '@pawl/components/client';
+import { closest } from '@pawl/config';
 import { attempt } from '@pawl/files';
 import { EVENT_NAMES } from '@pawl/hooks';
 import { type Invocation, plain } from '@pawl/runtime';
@@ -60,11 +61,15 @@ function write(
 }
 
 /** With a hook to start from, its values are offered. */
-export async function guide(given: Options, before?: Definition): Promise<Options> {
+export async function guide(given: Options, before?: Definition, taken: string[] = []): Promise<Options> {
   const options = { ...given };
   if (!before) {
     options.name ??= await write('What is the hook called?', '', (name) =>
-      attempt(() => checkName(name)) ? undefined : 'Use letters, digits and hyphens, as in no-force-push.',
+      taken.includes(name)
+        ? 'There is a hook of that name already.'
+        : attempt(() => checkName(name))
+          ? undefined
+          : 'Use letters, digits and hyphens, as in no-force-push.',
     );
     options.scope ??= await choose('Who is it for?', [
       ['project', 'The team, in this project'],
@@ -84,7 +89,10 @@ export async function guide(given: Options, before?: Definition): Promise<Option
     options.matcher ??= await write(
       `For which? Such as ${values}. Leave it empty for all.`,
       before?.matcher,
-      () => undefined,
+      (matcher) => {
+        const meant = hasTool(event) && toolsMatching(matcher).length === 0 && closest(matcher, TOOLS);
+        return meant ? `There is no such tool. Did you mean ${meant}?` : undefined;
+      },
     );
 
   const isSaid = ['command', 'template', 'prompt', 'url', 'server'].some((flag) => options[flag] !== undefined);
@@ -105,8 +113,9 @@ export async function guide(given: Options, before?: Definition): Promise<Option
         ]));
   if (typeof kind === 'string') options[QUESTIONS[kind] ? 'type' : 'template'] = kind;
   for (const [flag, question] of QUESTIONS[String(kind)] ?? []) {
-    // A command of several lines cannot be edited on one.
-    if (!String(before?.handler[flag]).includes('\n')) options[flag] ??= await write(question, before?.handler[flag]);
+    if (String(before?.handler[flag]).includes('\n'))
+      prompts.log.info(`Its ${flag} has several lines, so change that with --${flag}.`, { output });
+    else options[flag] ??= await write(question, before?.handler[flag]);
   }
   return options;
 }

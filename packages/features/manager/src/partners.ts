@@ -12,7 +12,9 @@ export interface Opinion {
 
 /** What the manager needs of other features. The plugin wires them in. */
 export interface Partners {
-  /** The doctor's findings on the hook at this offset of its file or, if a text is given, of that in the file's place. */
+  /**
+   * The doctor's findings on the hook at this offset of its file or, if a text is given, of that in the file's place.
+   */
   examineHook(
     hook: Pick<NamedHook, 'scope' | 'file' | 'plugin'> & { offset: number; text?: string },
     context: Context,

@@ -1,10 +1,11 @@
 // Writes to settings files, and keeps the hooks that are disabled.
-import { createHash } from 'node:crypto';
+
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { identityOf, keepNames } from '@pawl/components/listing';
 import { settingsFile } from '@pawl/components/setup';
 import { attempt, ifMissing, readJson, readText, realPath, replaceFile } from '@pawl/files';
+import { digestOf } from '@pawl/files/digest';
 import { editFile, unpack, withLock } from '@pawl/files/edit';
 import { keepOutOfGit } from '@pawl/git/exclude';
 import type { Context } from '@pawl/runtime';
@@ -48,11 +49,7 @@ export async function changeSettings(
   { remembers = true } = {},
 ): Promise<void> {
   const file = fileOf(scope, context);
-  const memory = join(
-    context.data,
-    'settings',
-    `${createHash('sha256').update(realPath(file)).digest('hex').slice(0, 16)}.json`,
-  );
+  const memory = join(context.data, 'settings', `${digestOf(realPath(file))}.json`);
   const setOf = (text: string | null): string => [...new Set(hooksOf(text ?? '').map(identityOf))].sort().join();
   await editFile(file, (before) => {
     const after = change(parseSettings(orEmpty(before), file).text);

@@ -140,7 +140,9 @@ function remove(text: string, file: string, { recipe, value }: Choice, context: 
   );
 }
 
-/** `backup: true` stands for some switches. They are written out before one is set beside them, so that they stay on. */
+/**
+ * `backup: true` stands for some switches. They are written out before one is set beside them, so that they stay on.
+ */
 function spelledOut(text: string, file: string, path: string[], { config }: Context): string {
   const parent = path.slice(0, -1);
   if (valueAt(text, file, parent) !== true) return text;

@@ -1,5 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { settingsFolder } from '@pawl/components/setup';
+import { realPath } from '@pawl/files';
 import { type Command, type Context, choiceOf, type Invocation, type Outcome, UsageError } from '@pawl/runtime';
 import { oneLine } from '@pawl/runtime/words';
 import { mapTexts, redact } from '@pawl/secrets';
@@ -33,7 +35,8 @@ export const command: Command = {
   run: rehearseAll,
 };
 
-async function rehearseAll({ args, options, tell }: Invocation, context: Context): Promise<Outcome> {
+async function rehearseAll({ args, options, tell }: Invocation, given: Context): Promise<Outcome> {
+  const context = { ...given, project: settingsFolder(given) };
   const file = (options.cases as string | undefined) ?? args[0];
   const format = choiceOf(options, 'format', ['text', 'junit']);
   if (
@@ -45,6 +48,10 @@ async function rehearseAll({ args, options, tell }: Invocation, context: Context
   const [{ setStage }, { perform }] = await Promise.all([import('./stage.ts'), import('./perform.ts')]);
   const stage = setStage(context);
   process.once('exit', stage.remove).once('SIGINT', () => process.exit(130));
+  if (realPath(context.cwd) !== realPath(context.project))
+    tell(
+      `This is for a session started in ${context.project}. One started in another folder does not read its settings.`,
+    );
   const played: Played[] = [];
   for (const each of cases) {
     const [name, started] = [redact(titleOf(each)), Date.now()];

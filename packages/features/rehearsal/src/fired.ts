@@ -1,19 +1,21 @@
 // The client reports each hook's result, but not which hook it was. It does start them in the order of its settings.
-import { hasTool, MATCHED_ON, matcherTest, type Reading, readResult, toolsMatching } from '@pawl/components/client';
+import { hasTool, matcherTest, type Reading, readResult, toolsMatching } from '@pawl/components/client';
 import { listHooks, type NamedHook } from '@pawl/components/listing';
 import { actionOf } from '@pawl/components/setup';
 import { attempt } from '@pawl/files';
 import type { HookRun, Outcome } from '@pawl/rehearse';
 import type { Context } from '@pawl/runtime';
 import { redactForRecord } from '@pawl/secrets';
-import { HOLD } from './perform.ts';
+
+/** The reason that pawl's own hook gives, by which it is left out. */
+export const HOLD = 'Held by pawl rehearse';
 
 export interface Fired {
   event: string;
   /** `null` when it cannot be told which hook this was. */
   name: string | null;
   command: string | null;
-  outcome: Reading['outcome'] | 'not judged';
+  outcome: Reading['outcome'];
   reason: string | null;
   exit_code: number | null;
   milliseconds: number;
@@ -21,23 +23,47 @@ export interface Fired {
   stderr: string;
 }
 
-export function firedIn({ hooks: runs }: Outcome, subject: { tool_name?: string }, { project, env }: Context): Fired[] {
-  const registered = listHooks(project, env).hooks.filter(({ plugin }) => plugin?.isEnabled !== false);
+export function firedIn({ hooks: runs }: Outcome, subject: { tool_name?: string }, context: Context): Fired[] {
+  const registered = liveHooks(context);
   const own = runs.filter(({ stdout }) => !stdout.includes(HOLD)).sort((a, b) => a.order - b.order);
   return [...new Set(own.map(({ event }) => event))].flatMap((event) => {
     const ofEvent = own.filter((run) => run.event === event);
     const hooks = identify(
       ofEvent.length,
-      registered.filter((hook) => hook.event === event && isMatched(hook, subject.tool_name ?? '')),
+      registered.filter(
+        (hook) => hook.event === event && !needsModel(hook) && isMatched(hook, subject.tool_name ?? ''),
+      ),
       subject.tool_name,
     );
     return ofEvent.map((run, index) => firedOf(run, hooks?.[index]));
   });
 }
 
+/** The hooks that would have a say in a real session, and cannot have it here. */
+export function unjudged(event: string, tool: string, context: Context): string[] {
+  return liveHooks(context)
+    .filter(
+      (hook) =>
+        isMatched(hook, tool) &&
+        (hook.event === event ? needsModel(hook) : hasTool(event) && hook.event === 'PermissionRequest'),
+    )
+    .map(
+      (hook) =>
+        `${hook.name} was not judged: ${hook.event === event ? 'it needs a real model' : 'it runs only at a permission prompt'}.`,
+    );
+}
+
+function liveHooks({ project, env }: Context): NamedHook[] {
+  return listHooks(project, env).hooks.filter(({ plugin }) => plugin?.isEnabled !== false);
+}
+
+function needsModel({ handler }: NamedHook): boolean {
+  return handler.type === 'prompt' || handler.type === 'agent';
+}
+
 function isMatched({ event, matcher }: NamedHook, tool: string): boolean {
   if (hasTool(event)) return matcherTest(matcher).matches(tool) || toolsMatching(matcher).includes(tool);
-  return !MATCHED_ON[event] || event !== 'SessionStart' || matcherTest(matcher).matches('startup');
+  return event !== 'SessionStart' || matcherTest(matcher).matches('startup');
 }
 
 /** The hooks that ran, if the count leaves no doubt. Those with an `if` may or may not have. */
@@ -59,15 +85,13 @@ function firedOf({ event, outcome, exitCode, stdout, stderr, milliseconds }: Hoo
   const reading = readResult(event, hook?.handler ?? { type: 'command' }, result);
   const reply = Object(attempt(() => JSON.parse(stdout)));
   const words = reply.hookSpecificOutput?.permissionDecisionReason ?? reply.reason ?? reply.stopReason ?? stderr;
-  const needsModel = hook?.handler.type === 'prompt' || hook?.handler.type === 'agent';
   return {
     event,
     name: hook?.name ?? null,
     command: hook ? redactForRecord(actionOf(hook.handler)) : null,
-    outcome: needsModel ? 'not judged' : reading.outcome,
-    reason: needsModel
-      ? 'It needs a real model.'
-      : reading.outcome === 'failed' || reading.faults[0]
+    outcome: reading.outcome,
+    reason:
+      reading.outcome === 'failed' || reading.faults[0]
         ? reading.explanation
         : reading.outcome === 'passed'
           ? null

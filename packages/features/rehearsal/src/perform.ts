@@ -1,13 +1,14 @@
 // Plays one case in the real client.
 //
 // The call goes through the user's hooks and rules as any call does, and then meets a question that nobody can answer.
-// A rule asks it and so does a hook, and either is enough: no `allow` outranks an `ask`. In the mode `dontAsk` the client
-// turns that question into a refusal, without consulting PermissionRequest hooks.
+// A rule asks it and so does a hook, and either is enough: no `allow` outranks an `ask`. In the mode `dontAsk` the
+// client turns that question into a refusal, without consulting PermissionRequest hooks.
 import { join, resolve } from 'node:path';
+import { attempt } from '@pawl/files';
 import { call, type Outcome, rehearse, type Step, say } from '@pawl/rehearse';
 import type { Context } from '@pawl/runtime';
 import type { Case } from './cases.ts';
-import { type Fired, firedIn } from './fired.ts';
+import { type Fired, firedIn, HOLD, unjudged } from './fired.ts';
 import type { Stage } from './stage.ts';
 
 export interface Result {
@@ -17,9 +18,10 @@ export interface Result {
   hooks: Fired[];
   /** Exactly what the model was told, by hooks and by the refusal. */
   told: string;
+  /** What else the reader should know, such as hooks that could not be judged. */
+  notes: string[];
 }
 
-export const HOLD = 'Held by pawl rehearse';
 const HOLD_REPLY = {
   hookSpecificOutput: { hookEventName: 'PreToolUse', permissionDecision: 'ask', permissionDecisionReason: HOLD },
 };
@@ -49,14 +51,14 @@ export async function perform(each: Case, stage: Stage, context: Context): Promi
     : [];
   // The client offers some tools only when they are named. The rule that asks still outranks this.
   const allow = /^(Grep|Glob|Task\w+|TodoWrite)$/.test(step.tool) ? [step.tool] : [];
-  const attempt = (more: object, deny: string[] = []): Promise<Outcome> =>
+  const tryCall = (more: object, deny: string[] = [], input = step.input): Promise<Outcome> =>
     play(
       stage,
-      { script: [step], endsAt: 2, allow, flags: servers },
+      { script: [{ ...step, input }], endsAt: 2, allow, flags: servers },
       { ...more, permissions: { ask: [step.tool], deny } },
     );
 
-  const seen = await attempt({ hooks: HOLD_HOOK });
+  const seen = await tryCall({ hooks: HOLD_HOOK });
   const hooks = firedIn(seen, { tool_name: step.tool }, context);
   const { result = '', failed = true } = seen.calls[0] ?? {};
   const opening = hooks.find(({ event, outcome }) => event === 'UserPromptSubmit' && outcome === 'blocked');
@@ -71,22 +73,30 @@ export async function perform(each: Case, stage: Stage, context: Context): Promi
       `The client refused the call before any hook saw it: ${result.replace(/<\/?tool_use_error>/g, '')}`,
     );
 
-  const said = hookTexts(seen, 1);
-  if (!seen.isUnanswered)
-    return { outcome: 'blocked', reason: result.trim() || null, hooks, told: [result, ...said].join('\n').trim() };
-  const decided = (outcome: Result['outcome']): Fired | undefined =>
-    hooks.find((hook) => hook.event === 'PreToolUse' && hook.outcome === outcome);
-  const decider = decided('blocked') ?? decided('asked');
-  if (decider)
-    return { outcome: decider.outcome as Result['outcome'], reason: decider.reason, hooks, told: said.join('\n') };
-  // Our own rule hides the user's rules that ask. Turned into rules that deny, they show.
-  const isAsked = stage.askRules.length > 0 && !(await attempt({ disableAllHooks: true }, stage.askRules)).isUnanswered;
-  return {
-    outcome: isAsked ? 'asked' : 'passed',
-    reason: isAsked ? 'A permission rule asks about it.' : null,
+  const notes = unjudged('PreToolUse', step.tool, context);
+  const ending = (outcome: Result['outcome'], reason: string | null, refusal = ''): Result => ({
+    outcome,
+    reason,
     hooks,
-    told: said.join('\n'),
-  };
+    told: [refusal, ...hookTexts(seen, 1)].join('\n').trim(),
+    notes,
+  });
+  const own = hooks.filter(({ event }) => event === 'PreToolUse');
+  const decider = own.find(({ outcome }) => outcome === 'blocked') ?? own.find(({ outcome }) => outcome === 'asked');
+  if (!seen.isUnanswered) return ending('blocked', result.trim() || decider?.reason || null, result);
+
+  // Our own question keeps the client from holding a rewritten call against the rules, so that is tried by itself.
+  const rewritten = own
+    .map(({ stdout }) => attempt(() => JSON.parse(stdout).hookSpecificOutput.updatedInput))
+    .findLast(Boolean);
+  if (rewritten) notes.push(`A hook changed the input to ${JSON.stringify(rewritten)}`);
+  const again = rewritten && (await tryCall({ disableAllHooks: true }, [], rewritten));
+  if (again && !again.isUnanswered) return ending('blocked', again.calls[0].result, again.calls[0].result);
+  if (decider) return ending(decider.outcome as Result['outcome'], decider.reason);
+  // Our own rule hides the user's rules that ask. Turned into rules that deny, they show.
+  const isAsked =
+    stage.askRules.length > 0 && !(await tryCall({ disableAllHooks: true }, stage.askRules, rewritten)).isUnanswered;
+  return isAsked ? ending('asked', 'A permission rule asks about it.') : ending('passed', null);
 }
 
 async function performTurn({ prompt, stop }: Case, stage: Stage, context: Context): Promise<Result> {
@@ -109,6 +119,7 @@ async function performTurn({ prompt, stop }: Case, stage: Stage, context: Contex
     reason: (isBlocked && blocker?.reason) || null,
     hooks,
     told: hookTexts(seen, stop ? 1 : 0).join('\n'),
+    notes: unjudged(stop ? 'Stop' : 'UserPromptSubmit', '', context),
   };
 }
 

@@ -12,7 +12,7 @@ export interface Played extends Partial<Result> {
   milliseconds: number;
 }
 
-export function resultText({ outcome, reason, hooks, told }: Result): string {
+export function resultText({ outcome, reason, hooks, told, notes }: Result): string {
   const rows = hooks.map((hook) => [
     hook.event,
     oneLine(hook.name ?? '(one of several)', 40),
@@ -24,13 +24,14 @@ export function resultText({ outcome, reason, hooks, told }: Result): string {
     `${outcome}${reason && !told.includes(reason) ? `: ${oneLine(reason, 400)}` : ''}`,
     rows.length > 0 ? ['Hooks that fired:', ...columns(rows, '  ')].join('\n') : 'No hook fired.',
     ...(told ? [`The model was told:\n${told.replace(/^/gm, '  ')}`] : []),
+    ...notes.map((note) => oneLine(note, 400)),
   ].join('\n\n');
 }
 
 export function casesText(played: Played[]): string {
   const lines = played.map(
-    ({ name, failure, error, outcome }) =>
-      `${(failure ?? error) ? 'FAIL' : 'ok  '}  ${oneLine(name, 100)}: ${oneLine(failure ?? error ?? outcome ?? '', 400)}`,
+    ({ name, failure, error, outcome, notes = [] }) =>
+      `${(failure ?? error) ? 'FAIL' : 'ok  '}  ${oneLine(name, 100)}: ${oneLine(failure ?? error ?? outcome ?? '', 400)}${notes.map((note) => `\n      ${oneLine(note)}`).join('')}`,
   );
   const failed = played.filter(({ failure, error }) => failure ?? error).length;
   return `${lines.join('\n')}\n\n${count(played.length, 'case')}, ${failed} failed.`;

@@ -92,7 +92,7 @@ async function newPart(
   const config = await register(plugin ?? project, name, plugin ? `\${CLAUDE_PLUGIN_ROOT}/${path}` : `.claude/${path}`);
   return outcomeOf(
     [...writeFiles(files, base), config],
-    ['Add your own tools to it. The client starts it in your next session.'],
+    [`Add your own tools to it. The client starts it in your next session${plugin ? '' : " in the project's root"}.`],
   );
 }
 

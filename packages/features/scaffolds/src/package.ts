@@ -1,7 +1,7 @@
 // Makes a plugin of what a team has in `.claude`.
 import { readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { type Bases, moveScripts, placeAmongHooks, withCompanions } from '@pawl/components/scripts';
+import { type Bases, moveScripts, placeAmongHooks, scriptsLeftIn, withCompanions } from '@pawl/components/scripts';
 import type { Handler } from '@pawl/components/setup';
 import { decode, follow, ifMissing, isInside, list, look, readText } from '@pawl/files';
 import { findSecrets } from '@pawl/secrets';
@@ -11,7 +11,7 @@ import { type Files, filesOf } from './files.ts';
 const CARRIED = ['skills', 'agents', 'commands', 'output-styles', 'hooks', 'scripts'];
 const ROOT = 'CLAUDE_PLUGIN_ROOT';
 const OWN_PATH = new RegExp(
-  `(?<![\\w./~-])(?:\\$\\{?CLAUDE_PROJECT_DIR\\}?("?)/|\\./)?\\.claude/((?:${CARRIED.join('|')})/[\\w./-]*\\w)`,
+  `(?<![\\w./~-])(?:\\$\\{?CLAUDE_PROJECT_DIR\\}?("?)/|\\./)?\\.claude/((?:${CARRIED.join('|')})(?:/[\\w./-]*\\w)?)(?![\\w-])`,
   'g',
 );
 
@@ -36,12 +36,18 @@ export function packageFolder(source: string, homes: Omit<Bases, 'project'>): { 
         : join('hooks', placeAmongHooks(file, bases));
     return [ROOT, withCompanions(script).map((file) => carry(file, placeOf(file)))[0] as string];
   };
+  // In a plugin, a README among the agents or commands would be loaded as one.
   for (const file of CARRIED.flatMap((name) => filesUnder(join(source, name))))
-    if (relative(source, file) !== 'hooks/hooks.json') carry(file, relative(source, file));
+    if (!/^hooks\/hooks\.json$|^(agents|commands)\/(.*\/)?readme\.md$/i.test(relative(source, file)))
+      carry(file, relative(source, file));
 
   const { hooks, ...settings } = readObject(join(source, 'settings.json'));
-  const moved = (handler: Handler): Handler =>
-    typeof handler === 'object' && handler ? moveScripts(handler, bases, carryScript) : handler;
+  const moved = (given: Handler): Handler => {
+    if (typeof given !== 'object' || !given) return given;
+    const handler = moveScripts(given, bases, carryScript);
+    for (const script of scriptsLeftIn(handler, ROOT)) notes.push(`${script} was not found, and is not in the plugin.`);
+    return handler;
+  };
   const events = Object.entries(Object(hooks)).map(([event, groups]) => [
     event,
     [groups].flat().map((group) => ({ ...Object(group), hooks: [Object(group).hooks ?? []].flat().map(moved) })),
@@ -73,6 +79,13 @@ export function packageFolder(source: string, homes: Omit<Bases, 'project'>): { 
       .map((key) => `the setting "${key}"`),
   ];
   if (left.length > 0) notes.push(`A plugin cannot carry these, so they stay where they are: ${left.join(', ')}.`);
+  const stuck = [...files]
+    .filter(
+      ([path, { content }]) => !path.endsWith('.md') && /(?<!~\/|HOME\}?\/)\.claude\b[/"']/.test(content.toString()),
+    )
+    .map(([path]) => path);
+  if (stuck.length > 0)
+    notes.push(`These still look in the project's .claude folder, so check them: ${stuck.slice(0, 10).join(', ')}.`);
   if (events.length > 0) notes.push('While both the plugin and the settings have these hooks, each runs twice.');
   return { files, notes };
 }

@@ -96,6 +96,16 @@ describe('list', () => {
   });
 });
 
+it("works on the nearest settings, and keeps a group's own keys when its hook moves", async () => {
+  const { env, project } = setUp({
+    [`web/${SETTINGS}`]: JSON.stringify({
+      hooks: { Stop: [{ note: 'Ours', hooks: [{ type: 'command', command: 'true', name: 'a' }] }] },
+    }),
+  });
+  await drive(testBuild('plugins/pawl'), project.at('web'), env).cli('hooks', 'edit', 'a', '--event', 'SubagentStop');
+  expect(JSON.parse(project.read(`web/${SETTINGS}`)).hooks).toMatchObject({ SubagentStop: [{ note: 'Ours' }] });
+});
+
 describe('create', () => {
   it.each([
     [['--event', 'PreToolCall', '--command', 'true'], 'Did you mean PreToolUse'],

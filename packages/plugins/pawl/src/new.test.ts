@@ -64,7 +64,7 @@ it('packages what a team has, so that it works in another project', async () => 
   }));
   const { project, folder, cli, where, isValid } = setUp({
     '.claude/settings.json': JSON.stringify({ model: 'opus', hooks: { PreToolUse: [{ matcher: 'Bash', hooks }] } }),
-    '.claude/hooks/a.sh': '#!/bin/sh\n. "$CLAUDE_PROJECT_DIR/.claude/scripts/lib.sh"\n',
+    '.claude/hooks/a.sh': '#!/bin/sh\ncd "$CLAUDE_PROJECT_DIR/.claude/scripts" && . ./lib.sh\n',
     '.claude/scripts/lib.sh': 'if grep -q first; then exit 2; fi\n',
     'tools/b.py': 'import sys\nfrom words import WORD\nsys.exit(2 if WORD in sys.stdin.read() else 0)\n',
     'tools/words.py': 'WORD = "second"\n',

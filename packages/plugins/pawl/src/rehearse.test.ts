@@ -38,6 +38,14 @@ it.each([
   ['blocked', 'a crash with onFailure', before(hook('exit 1', { onFailure: 'block' }))],
   ['passed', 'continue: false, which comes too late', before(hook(`echo '{"continue":false}'`))],
   ['asked', 'a hook that asks', before(reply({ permissionDecision: 'ask', permissionDecisionReason: 'Sure?' }))],
+  [
+    'blocked',
+    'a rewrite that a rule denies',
+    {
+      permissions: { deny: ['Bash(touch made too)'] },
+      ...before(reply({ permissionDecision: 'allow', updatedInput: { command: 'touch made too' } })),
+    },
+  ],
   ['asked', 'a rule that asks', { permissions: { ask: ['Bash(touch *)'] } }],
   ['passed', 'a rule that asks about something else', { permissions: { ask: ['Bash(git *)'] } }],
   ['passed', 'a crash', before(hook('no-such-program'), hook('kill -9 $$'))],
@@ -94,6 +102,19 @@ it('names the hooks that fired, from every scope, with what the model was told',
     false,
     kept,
   ]);
+});
+
+it('names the hooks that it cannot judge', async () => {
+  const { ask } = setUp({
+    hooks: {
+      ...before({ type: 'prompt', prompt: 'Refuse', name: 'p' }, hook('true', { name: 'c' })).hooks,
+      ...at('PermissionRequest', hook('true', { name: 'r' })).hooks,
+    },
+  });
+  expect(await ask('--bash', 'ls')).toMatchObject({
+    hooks: [{ name: 'c' }],
+    notes: [expect.stringMatching(/^p .*real model/), expect.stringMatching(/^r .*permission prompt/)],
+  });
 });
 
 it('reaches no model that the settings name', async () => {

@@ -67,6 +67,8 @@ function readAlone(event: string, { exitCode, stdout, stderr, timedOut }: HookRe
     return is('blocked', 'It replied "continue": false, which ends the turn.');
   if (permission === 'deny') return block('It replied "deny"', reason ?? decision?.message);
   if (reply?.decision === 'block') return block('It replied "block"', reply.reason);
+  if (permission === 'defer')
+    return is('blocked', 'It replied "defer", which ends a run with no terminal before the call.');
   if (permission === 'ask') return is('asked', 'It replied "ask", so the user has to confirm.', additionalContext);
   if (permission === 'allow' || (reply?.decision === 'approve' && honours(event, 'allow')))
     return is('allowed', "It approved the call, which skips the user's permission prompt.", additionalContext);

@@ -8,7 +8,9 @@ export interface Part {
 
 const CUT = '\n[cut]';
 
-/** Joins the parts in at most `budget` characters. They share it evenly, and what a short one leaves goes to the rest. */
+/**
+ * Joins the parts in at most `budget` characters. They share it evenly, and what a short one leaves goes to the rest.
+ */
 export function fit(parts: Part[], budget: number): string {
   const texts = parts.map(({ title, body }) => plain(redact(`${title}\n${body.slice(0, budget + 20_000)}`)).trimEnd());
   const shares = new Map<number, number>();

@@ -1,6 +1,7 @@
 // A summary can lose what is exact, such as a task's id. It is saved before, and given back after.
+
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { sessionFile } from '@pawl/activity';
 import { readJson, replaceFile } from '@pawl/files';
 import type { EventOf, Reply } from '@pawl/hooks';
 import { readRecent } from '@pawl/journal';
@@ -69,5 +70,5 @@ function stateOf(data: string, session: string): Part[] {
 }
 
 function fileOf(data: string, session: string): string {
-  return join(data, 'turns', `${encodeURIComponent(session).slice(0, 200)}.compaction`);
+  return sessionFile(data, session, 'compaction');
 }

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { homeFolder } from '@pawl/config';
 import { readJson, replaceFile } from '@pawl/files';
+import { digestOf } from '@pawl/files/digest';
 import { withLock } from '@pawl/files/edit';
 import type { Context } from '@pawl/runtime';
 import { oneLine } from '@pawl/runtime/words';
@@ -45,11 +45,7 @@ export async function deliver(input: unknown, context: Context): Promise<void> {
 }
 
 function isRepeat({ event, session }: Notice, cooldown: number, data: string): Promise<boolean> {
-  const file = join(
-    data,
-    'cache',
-    `notified-${createHash('sha256').update(`${session} ${event}`).digest('hex').slice(0, 16)}`,
-  );
+  const file = join(data, 'cache', `notified-${digestOf(`${session} ${event}`)}`);
   return withLock(file, () => {
     if (Date.now() - (readJson<number>(file) ?? 0) < cooldown * 1000) return true;
     replaceFile(file, String(Date.now()));

@@ -1,6 +1,8 @@
 // Decides when to notify. The sending is an errand, which nobody waits for.
+
 import { rmSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
+import { sessionFile } from '@pawl/activity';
 import { look, readJson, replaceFile } from '@pawl/files';
 import type { EventOf, Reply } from '@pawl/hooks';
 import type { Context } from '@pawl/runtime';
@@ -59,5 +61,5 @@ function notify(event: Notice['event'], text: string, { when }: Settings<'notify
 }
 
 function turnFile({ data, session = '' }: Context): string {
-  return join(data, 'turns', `${encodeURIComponent(session).slice(0, 200)}.began`);
+  return sessionFile(data, session, 'began');
 }

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { readJson, replaceFile } from '@pawl/files';
+import { digestOf } from '@pawl/files/digest';
 import { withLock } from '@pawl/files/edit';
 import { EnvHttpProxyAgent, request } from 'undici';
 
@@ -13,7 +13,7 @@ const TRIES = 3;
 
 /** Posts JSON. All of this machine's sessions share one pace for a URL, and any wait that its server asks for. */
 export async function post(url: URL, body: object, data: string): Promise<void> {
-  const file = join(data, 'cache', `pace-${createHash('sha256').update(url.href).digest('hex').slice(0, 16)}`);
+  const file = join(data, 'cache', `pace-${digestOf(url.href)}`);
   await withLock(file, async () => {
     for (let tries = 1; ; tries++) {
       const wait = (readJson<number>(file) ?? 0) - Date.now();

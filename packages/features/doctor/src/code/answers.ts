@@ -85,7 +85,8 @@ function exitFindings({ event, handler, matcher }: Hook, facts: Facts, isShared:
         ),
       ];
     if (code === 2 && !isGuard && !isShared && !lostTo && !handler.asyncRewake) {
-      // After a call, exit 2 is the way to give feedback. Only a hook that judges the command itself can have meant more.
+      // After a call, exit 2 is the way to give feedback. Only a hook that judges the command itself can have meant
+      // more.
       const judgesCommand =
         facts.fields.some(({ name }) => name === 'tool_input.command') &&
         !/tool_response/.test(facts.text) &&

@@ -101,7 +101,9 @@ export function sourceOf(file: string, text: string): Source {
   return { text, place: (from, to) => ({ file, from, to }) };
 }
 
-/** Code inside other code, as after `bash -c`. Where quoting has changed it, the whole stretch stands for each place. */
+/**
+ * Code inside other code, as after `bash -c`. Where quoting has changed it, the whole stretch stands for each place.
+ */
 export function nested(outer: Source, from: number, to: number, text: string): Source {
   const start = outer.text.slice(from, to).indexOf(text);
   return {

@@ -1,4 +1,5 @@
-// Finds the skills, agents, commands, rules and output styles of a project or a plugin, and those that only look like them.
+// Finds the skills, agents, commands, rules and output styles of a project or a plugin, and those that only look like
+// them.
 import { basename, dirname, join, relative } from 'node:path';
 import { readFrontMatter } from '@pawl/components/front-matter';
 import { follow, isInside, list, look, realPath } from '@pawl/files';

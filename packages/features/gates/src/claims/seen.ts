@@ -1,5 +1,5 @@
 // A session's latest gates, and the content that each ran on: `turns/<session>.seen`.
-import { join } from 'node:path';
+import { sessionFile } from '@pawl/activity';
 import { attempt, readJson, replaceFile } from '@pawl/files';
 import type { CheckSeen, RecordOf } from '@pawl/journal';
 import type { Context } from '@pawl/runtime';
@@ -45,5 +45,5 @@ export function gatesSeen(data: string, session = ''): Seen[] {
 }
 
 function fileOf(data: string, session: string): string {
-  return join(data, 'turns', `${encodeURIComponent(session).slice(0, 200)}.seen`);
+  return sessionFile(data, session, 'seen');
 }

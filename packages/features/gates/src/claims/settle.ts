@@ -119,7 +119,8 @@ async function judge(
   const { data, env } = context;
   const isThisTurn = turn !== undefined && isHere && !held.isInherited && Date.parse(held.claim.ended_at) >= turn.at;
   if (isThisTurn && turn.onlyRead) return [];
-  // A task that follows another answers for its own changes. If it has none, it speaks of the turn's, unless it only read.
+  // A task that follows another answers for its own changes. If it has none, it speaks of the turn's, unless it only
+  // read.
   const followsOn =
     previous &&
     (held.claim.task_type === 'research' || pathsOf(await changesBetween(previous, claimed, env)).length > 0);

@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
+import { scriptsLeftIn } from '@pawl/components/scripts';
 import { claudeFolder, homeFolder } from '@pawl/config';
 import { type Command, choiceOf } from '@pawl/runtime';
 import { count } from '@pawl/runtime/words';
-import { bundleOf } from '../bundle.ts';
+import { bundleOf, SCRIPTS } from '../bundle.ts';
 import { allHooks, ownHookNamed } from '../hooks.ts';
 import { OWN_SCOPES } from '../store.ts';
 
@@ -14,7 +15,7 @@ export const exportHooks: Command = {
     '--scope <scope>': 'user, project or local (default: all three)',
     '-o, --output <file>': 'in place of stdout',
   },
-  async run({ args, options }, context) {
+  async run({ args, options, tell }, context) {
     const { project, env } = context;
     const scope = choiceOf(options, 'scope', OWN_SCOPES);
     const hooks =
@@ -23,6 +24,9 @@ export const exportHooks: Command = {
         : allHooks(context).filter((hook) => (scope ? [scope] : OWN_SCOPES).some((each) => each === hook.scope));
     if (hooks.length === 0) throw new Error(['There are no hooks to export.', ...context.faults].join('\n'));
     const bundle = bundleOf(hooks, { project, home: homeFolder(env), user: claudeFolder(env) });
+    for (const { name, handler } of bundle.hooks)
+      for (const script of scriptsLeftIn(handler, SCRIPTS))
+        tell(`${name} names ${script}, which was not found and is not in the export.`);
     // Escaped, these survive the stripping of what could drive a terminal.
     const text = JSON.stringify(bundle, undefined, 2).replace(
       /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,

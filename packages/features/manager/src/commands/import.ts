@@ -96,6 +96,10 @@ export function importHooks(partners: Partners): Command {
   };
 }
 
+function differs({ path, text }: { path: string; text: string }): boolean {
+  return look(path) !== undefined && attempt(() => readFileSync(path, 'utf8')) !== text;
+}
+
 function stepsOf(
   { hooks, scripts }: Bundle,
   scope: OwnScope,
@@ -122,8 +126,6 @@ function stepsOf(
       if (outside) throw new Error(`${outside.path} leads outside ${dirname(folder)}, so nothing was imported.`);
       return { name, event, matcher, handler: { ...handler, name }, enabled, files };
     };
-    const differs = ({ path, text }: Step['files'][number]): boolean =>
-      look(path) !== undefined && attempt(() => readFileSync(path, 'utf8')) !== text;
     const step = placed(given, '');
     const replaces = present.find((hook) => hook.name === given);
     const isTwice = hooks.slice(0, index).some((each) => each.name === given);
@@ -175,7 +177,7 @@ function previewOf({
       ? []
       : files.map(
           ({ path, text }) =>
-            `    ${look(path) ? 'over' : 'with'} ${path} (${count(text.trimEnd().split('\n').length, 'line')})`,
+            `    ${differs({ path, text }) ? 'over' : 'with'} ${path} (${count(text.trimEnd().split('\n').length, 'line')})`,
         );
   return [
     visible(`${verb} ${name}, at ${event}${matcher ? ` for ${matcher}` : ''}${enabled ? '' : ', disabled'}`),

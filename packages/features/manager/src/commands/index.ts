@@ -1,3 +1,4 @@
+import { settingsFolder } from '@pawl/components/setup';
 import { type Command, type Plugin, UsageError } from '@pawl/runtime';
 import type { Partners } from '../partners.ts';
 import { debug } from './debug.ts';
@@ -27,7 +28,7 @@ export function commandOf(partners: Partners, plugin: Plugin): Command {
       return (add as Command).run(invocation, context);
     },
   };
-  const commands = [
+  const own = [
     list,
     create(partners),
     edit(partners),
@@ -42,6 +43,9 @@ export function commandOf(partners: Partners, plugin: Plugin): Command {
     exportHooks,
     importHooks(partners),
   ];
+  const commands = own.map((command) =>
+    command === examples || command === install ? command : inSettingsFolder(command),
+  );
   return {
     usage: 'hooks [command]',
     summary: 'List, create, test, switch off and share hooks',
@@ -53,7 +57,14 @@ export function commandOf(partners: Partners, plugin: Plugin): Command {
         throw new UsageError(
           `There is no "hooks ${word}". There are: ${commands.map(({ usage }) => usage.split(' ')[0]).join(', ')}.`,
         );
-      return list.run(invocation, context);
+      return inSettingsFolder(list).run(invocation, context);
     },
+  };
+}
+
+function inSettingsFolder(command: Command): Command {
+  return {
+    ...command,
+    run: (invocation, context) => command.run(invocation, { ...context, project: settingsFolder(context) }),
   };
 }

@@ -1,4 +1,5 @@
-// `disable`, `enable` and `delete`. A hook is written to its new place before it leaves the old, so a kill loses nothing.
+// `disable`, `enable` and `delete`. A hook is written to its new place before it leaves the old, so a kill loses
+// nothing.
 import { identityOf } from '@pawl/components/listing';
 import { actionOf } from '@pawl/components/setup';
 import { realPath } from '@pawl/files';
@@ -152,6 +153,6 @@ export const remove: Command = {
         readDisabled(scope, context).filter((each) => !isAmong(some)(each)),
       );
     });
-    return outcomeOf('deleted', hooks, hooks, ` To take that back: pawl undo ${id}`);
+    return outcomeOf('deleted', hooks, hooks, `  To put the file back as it was just now: pawl undo ${id}`);
   },
 };

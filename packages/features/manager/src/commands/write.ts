@@ -31,7 +31,14 @@ export function create(partners: Partners): Command {
       };
       const isWhole =
         given.name !== undefined && given.event !== undefined && ACTIONS.some((flag) => given[flag] !== undefined);
-      const options = isWhole || !isTerminal() ? given : await (await import('../guide.ts')).guide(given);
+      const options =
+        isWhole || !isTerminal()
+          ? given
+          : await (await import('../guide.ts')).guide(
+              given,
+              undefined,
+              allHooks(context).map((hook) => hook.name),
+            );
       if (options.name === undefined || options.event === undefined)
         throw new UsageError(
           'A hook needs --name, --event, and --command or the like. On a terminal, pawl asks for them.',

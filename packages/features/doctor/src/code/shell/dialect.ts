@@ -4,7 +4,9 @@ import { type Node, programOf, type Script, wordsOf } from './script.ts';
 
 const probes = new Map<string, boolean>();
 
-/** Whether this machine's `sh` takes some code of ours. It is dash on Debian and Ubuntu, but Bash on macOS and Fedora. */
+/**
+ * Whether this machine's `sh` takes some code of ours. It is dash on Debian and Ubuntu, but Bash on macOS and Fedora.
+ */
 function shTakes(code: string): boolean {
   if (!probes.has(code)) probes.set(code, spawnSync('/bin/sh', ['-c', code], { stdio: 'ignore' }).status === 0);
   return probes.get(code) === true;

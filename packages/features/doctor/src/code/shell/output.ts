@@ -84,7 +84,10 @@ function circumstancesOf(script: Script, node: Node, taint: Taint, depth = 0): C
   return { cause, says };
 }
 
-/** What becomes of a command's status on its way out: it arrives, it is turned into 2, or something else takes its place. */
+/**
+ * What becomes of a command's status on its way out: it arrives, it is turned into 2, or something else takes its
+ * place.
+ */
 export function fateOf(script: Script, node: Node): 'arrives' | 'becomes 2' | 'unknown' | { lostTo: string } {
   const { text } = script.source;
   for (const [parent, child] of script.above(node)) {
