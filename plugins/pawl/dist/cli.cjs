@@ -8,6 +8,14 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esmMin = (fn, res, err) => () => {
+	if (err) throw err[0];
+	try {
+		return fn && (res = fn(fn = 0)), res;
+	} catch (e) {
+		throw err = [e], e;
+	}
+};
 var __commonJSMin = (cb, mod) => () => (mod || (cb((mod = { exports: {} }).exports, mod, mod.exports), cb = null), mod.exports);
 var __exportAll = (all, flags) => {
 	let target = Object.setPrototypeOf({}, null);
@@ -34,11 +42,25 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 	value: mod,
 	enumerable: true
 }) : target, mod));
+var __toCommonJS = (mod) => __hasOwnProp.call(mod, "module.exports") ? mod["module.exports"] : __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var __requireESM = (() => {
+	var cache = new WeakMap();
+	return (mod) => {
+		var value = cache.get(mod);
+		if (value) return value;
+		value = __toCommonJS(mod);
+		cache.set(mod, value);
+		return value;
+	};
+})();
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_buffer = require("node:buffer");
 let node_os = require("node:os");
 // packages/base/config/src/layers.ts
+function section(config, name) {
+	return mergeLayers(config.map(({ values }) => values[name]));
+}
 function mergeLayers(layers) {
 	return layers.reduce(merge, {});
 }
@@ -136,17 +158,6 @@ function nearest(start, test) {
 		if ((0, node_path.dirname)(folder) === folder) return void 0;
 	}
 }
-// packages/base/files/src/sweep.ts
-function removeOlderThan(folder, days) {
-	const cutoff = Date.now() - days * 864e5;
-	for (const name of ifMissing(() => (0, node_fs.readdirSync)(folder)) ?? []) {
-		const path = (0, node_path.join)(folder, name);
-		if (((0, node_fs.lstatSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? Number.POSITIVE_INFINITY) < cutoff) (0, node_fs.rmSync)(path, {
-			recursive: true,
-			force: true
-		});
-	}
-}
 // packages/base/files/src/text.ts
 function readText(path) {
 	return decode((0, node_fs.readFileSync)(path));
@@ -154,11 +165,14 @@ function readText(path) {
 function decode(bytes) {
 	return decodeAsMarked(bytes).replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
+function encodingOf([first, second]) {
+	if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf16le";
+	return first === 254 && second === 255 || first === 0 && second !== 0 ? "utf16be" : "utf8";
+}
 function decodeAsMarked(bytes) {
-	const [first, second] = bytes;
-	if (first === 255 && second === 254 || first !== 0 && second === 0) return bytes.toString("utf16le");
-	if (first === 254 && second === 255 || first === 0 && second !== 0) return Buffer.from(bytes.subarray(0, bytes.length - bytes.length % 2)).swap16().toString("utf16le");
-	return bytes.toString("utf8");
+	const encoding = encodingOf(bytes);
+	if (encoding !== "utf16be") return bytes.toString(encoding);
+	return Buffer.from(bytes.subarray(0, bytes.length - bytes.length % 2)).swap16().toString("utf16le");
 }
 // packages/base/files/src/walk.ts
 function look(path) {
@@ -204,6 +218,10 @@ function claudeFolder(env) {
 function dataFolder(env) {
 	return (0, node_path.join)(claudeFolder(env), "pawl");
 }
+function configFile(scope, project, env) {
+	if (scope === "user") return (0, node_path.join)(claudeFolder(env), "pawl.yml");
+	return (0, node_path.join)(project, ".claude", scope === "local" ? "pawl.local.yml" : "pawl.yml");
+}
 const PROJECT_MARKS = [
 	".claude/pawl.yml",
 	".claude/pawl.local.yml",
@@ -224,13 +242,13 @@ const HAN_FILES = [
 ];
 const SETTLING_MS = 20;
 async function loadConfig(source) {
-	const userFile = (0, node_path.join)(claudeFolder(source.env), "pawl.yml");
-	const projectFile = (0, node_path.join)(source.project, ".claude", "pawl.yml");
+	const userFile = configFile("user", source.project, source.env);
+	const projectFile = configFile("project", source.project, source.env);
 	return (await Promise.all([
 		loadLayer("user", userFile, source),
 		...(source.han ? HAN_FILES : []).map((name) => loadLayer("han", (0, node_path.join)(source.project, name), source)),
 		projectFile === userFile ? void 0 : loadLayer("project", projectFile, source),
-		loadLayer("local", (0, node_path.join)(source.project, ".claude", "pawl.local.yml"), source)
+		loadLayer("local", configFile("local", source.project, source.env), source)
 	])).filter((layer) => layer !== void 0);
 }
 async function loadLayer(scope, file, source) {
@@ -272,9 +290,97 @@ function shortName(text) {
 	for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 16777619);
 	return (hash >>> 0).toString(16);
 }
+// packages/base/config/src/mistakes.ts
+const TYPE_NAMES = {
+	object: "keys and values",
+	record: "keys and values",
+	array: "a list",
+	string: "a text",
+	boolean: "true or false",
+	number: "a number",
+	int: "a whole number"
+};
+function mistakesOf(issue, above = []) {
+	const path = [...above, ...issue.path];
+	if (issue.code === "unrecognized_keys") {
+		const valid = JSON.parse(issue.message);
+		return issue.keys.map((key) => ({
+			path: [...path, key],
+			message: `unknown key. ${suggest(key, valid)}`
+		}));
+	}
+	if (issue.code === "invalid_union") {
+		const isWrongType = ([first]) => first?.code === "invalid_type" && !first.path.length;
+		const branch = issue.errors.find((issues) => !isWrongType(issues)) ?? issue.errors.at(-1);
+		if (branch) return branch.flatMap((inner) => mistakesOf(inner, path));
+	}
+	if (issue.code === "custom") return [{
+		path,
+		message: `expected ${issue.message}.`
+	}];
+	const close = issue.code === "invalid_value" && closest(String(issue.input), issue.values.map(String));
+	const advice = close ? ` Did you mean "${close}"?` : "";
+	return [{
+		path,
+		message: `expected ${expectation(issue)}, but found ${describe(issue.input)}.${advice}`
+	}];
+}
+function expectation(issue) {
+	if (issue.code === "invalid_type") return TYPE_NAMES[issue.expected] ?? issue.expected;
+	if (issue.code === "invalid_value") return `one of ${issue.values.join(", ")}`;
+	if (issue.code === "too_small" && issue.origin === "string") return "a text that is not empty";
+	if (issue.code === "too_small") return `${issue.inclusive ? "at least" : "more than"} ${issue.minimum}`;
+	if (issue.code === "too_big") return `at most ${issue.maximum}${issue.origin === "string" ? " characters" : ""}`;
+	return issue.message;
+}
+function describe(value) {
+	if (value === void 0) return "nothing";
+	if (Array.isArray(value)) return "a list";
+	if (isMapping(value)) return "keys and values";
+	const text = JSON.stringify(value);
+	return text.length > 40 ? `${text.slice(0, 39)}\u2026` : text;
+}
+function suggest(key, valid) {
+	const close = closest(key, valid);
+	if (close) return `Did you mean "${close}"?`;
+	const shown = valid.filter((name) => !name.startsWith("$"));
+	return `Expected one of ${shown.slice(0, 12).join(", ")}${shown.length > 12 ? ", \u2026" : "."}`;
+}
+function closest(word, candidates) {
+	const typed = word.slice(0, 64).toLowerCase();
+	const [best] = candidates.map((candidate) => ({
+		candidate,
+		edits: distance(typed, candidate.toLowerCase())
+	})).sort((a, b) => a.edits - b.edits);
+	return best && best.edits <= Math.max(2, best.candidate.length / 3) ? best.candidate : void 0;
+}
+function distance(from, to) {
+	let row = Array.from({ length: to.length + 1 }, (_, index) => index);
+	for (let i = 0; i < from.length; i++) {
+		const next = [i + 1];
+		for (let j = 0; j < to.length; j++) {
+			const [diagonal = 0, above = 0, left = 0] = [
+				row[j],
+				row[j + 1],
+				next[j]
+			];
+			next.push(Math.min(diagonal + (from[i] === to[j] ? 0 : 1), above + 1, left + 1));
+		}
+		row = next;
+	}
+	return row.at(-1) ?? 0;
+}
 // packages/base/config/src/problem.ts
 function describeProblem({ file, line, message }) {
 	return `${file}:${line}: ${message}`;
+}
+// packages/base/config/src/variables.ts
+function expandVariables(text, env) {
+	return text.replace(/\$\{(\w+)(?::-([^}]*))?\}/g, (_, name, fallback) => {
+		const value = env[name] || fallback;
+		if (value === void 0) throw new Error(`The variable ${name} is not set.`);
+		return value;
+	});
 }
 // node_modules/.pnpm/commander@14.0.3/node_modules/commander/lib/error.js
 var require_error = __commonJSMin(((exports) => {
@@ -2034,26 +2140,36 @@ const { program, createCommand, createArgument, createOption, CommanderError, In
 }))(), 1).default;
 // packages/base/runtime/src/command.ts
 var UsageError = class extends Error {};
+function choiceOf(options, name, words) {
+	const value = options[name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())];
+	if (value === void 0 || words.includes(value)) return value;
+	throw new UsageError(`--${name} takes ${words.slice(0, -1).join(", ")} or ${words.at(-1)}, not "${value}".`);
+}
 // packages/base/runtime/src/context.ts
 async function createContext(plugin, { cwd, env, session, call }) {
 	const project = projectFolder(cwd, env);
 	const data = dataFolder(env);
 	const faults = [];
 	let claimed;
-	return {
+	const reload = (folder = project) => loadConfig({
+		project: folder,
+		env,
+		sections: () => sectionsOf(plugin),
+		han: plugin.features.find(({ han }) => han)?.han,
+		build: build()
+	});
+	const context = {
 		env,
 		cwd,
+		session,
+		recorded: [],
 		project,
 		data,
 		faults,
-		config: await loadConfig({
-			project,
-			env,
-			sections: () => sectionsOf(plugin),
-			han: plugin.features.find(({ han }) => han)?.han,
-			build: build()
-		}),
+		config: await reload(),
+		reload,
 		async record(stream, entry) {
+			context.recorded.push(entry);
 			try {
 				(await Promise.resolve().then(() => require("./cli/journal.cjs")).then((n) => n.src_exports)).append(data, stream, {
 					...entry,
@@ -2070,6 +2186,7 @@ async function createContext(plugin, { cwd, env, session, call }) {
 			return claimed;
 		}
 	};
+	return context;
 }
 async function sectionsOf({ features }) {
 	const sections = await Promise.all(features.map(async ({ name, schema }) => schema ? [[name, await schema()]] : []));
@@ -2087,9 +2204,10 @@ function plain(text) {
 }
 // packages/base/runtime/src/cli.ts
 async function runCli(plugin) {
+	if (process.argv[2] === "--errand") return (await Promise.resolve().then(() => require("./cli/runtime-errand.cjs")).then((n) => n.errand_exports)).runErrand(plugin);
 	process.stdout.on("error", () => process.exit());
-	const commands = (await Promise.all(plugin.features.map((feature) => feature.commands?.() ?? []))).flat();
-	const program = new Command(plugin.name).description(plugin.description).version(plugin.version).exitOverride().showHelpAfterError("Add --help to see how it is used.").addHelpText("after", examples(commands.map((command) => command.examples[0])));
+	const commands = (await Promise.all(plugin.features.map((feature) => feature.commands?.(plugin) ?? []))).flat();
+	const program = new Command(plugin.name).description(plugin.description).version(plugin.version).exitOverride().enablePositionalOptions().showHelpAfterError("Add --help to see how it is used.").addHelpText("after", examples(commands.map((command) => command.examples[0])));
 	for (const command of commands) register(program, plugin, command);
 	try {
 		await program.parseAsync();
@@ -2102,8 +2220,9 @@ async function runCli(plugin) {
 	}
 }
 function register(program, plugin, command) {
-	const entry = program.command(command.usage).description(command.summary);
+	const entry = program.command(command.usage).description(command.summary).enablePositionalOptions();
 	for (const [flags, meaning] of Object.entries(command.options ?? {})) entry.option(flags, meaning);
+	for (const inner of command.commands ?? []) register(entry, plugin, inner);
 	entry.option("--json", "print the result as JSON").addHelpText("after", examples(command.examples)).action(async () => {
 		const context = await createContext(plugin, {
 			cwd: process.cwd(),
@@ -2112,7 +2231,7 @@ function register(program, plugin, command) {
 		for (const { problems } of context.config) for (const problem of problems) tell(describeProblem(problem));
 		const invocation = {
 			args: entry.args,
-			options: entry.opts(),
+			options: entry.optsWithGlobals(),
 			tell,
 			confirm
 		};
@@ -2150,14 +2269,14 @@ async function confirm(question, preamble) {
 	});
 }
 // packages/base/activity/src/note.ts
-const READING_TOOL = /^(Read|Grep|Glob|Web\w+|Todo\w+|Task\w+|Agent|Skill|ToolSearch|AskUserQuestion|\w+PlanMode)$/;
+const READING_TOOL = /^(Read|Grep|Glob|Web\w+|Todo\w+|Task\w+|Agent|Skill|ToolSearch|AskUserQuestion|\w+PlanMode|mcp__plugin_pawl_pawl__\w+)$/;
 const READING_COMMAND = /^(cd|ls|cat|head|tail|wc|grep|rg|find|fd|tree|pwd|echo|printf|sleep|test|\[|true|which|stat|file|diff|sort|uniq|cut|tr|jq|awk|sed|git (status|log|diff|show|blame|grep|ls-files|rev-parse))(\s|$)/;
 const WRITING = />(?!&|\s*\/dev\/null)|\$\(|`|\s-(delete|exec|x\b)|\b(sed|sort|awk)\b[^|;&]{0,200}\s-(\w{0,3}[io]|-in-place)/;
-function activityFile(data, session) {
-	return (0, node_path.join)(data, "turns", `${encodeURIComponent(session).slice(0, 100)}.calls`);
+function sessionFile(data, session, ending) {
+	return (0, node_path.join)(data, "turns", `${encodeURIComponent(session).slice(0, 200)}.${ending}`);
 }
-function lastActivity(data, session) {
-	return look(activityFile(data, session))?.mtimeMs ?? 0;
+function activityFile(data, session) {
+	return sessionFile(data, session, "calls");
 }
 function noteCall(event, { data, cwd }) {
 	const { reach, names } = reachOf(event, cwd);
@@ -2208,9 +2327,6 @@ const SLACK_MS = 20;
 function readActivity(data, session, since = 0) {
 	return (ifMissing(() => readText(activityFile(data, session)))?.split("\n") ?? []).flatMap((line) => attempt(() => JSON.parse(line)) ?? []).filter(({ at }) => at >= since);
 }
-function isWatched({ transcript_path, session_id }) {
-	return typeof transcript_path === "string" && transcript_path.includes("/projects/") && transcript_path.endsWith(`/${session_id}.jsonl`) && (look(transcript_path)?.size ?? 0) > 0;
-}
 function spellsOf(acts, since) {
 	const spells = new Map();
 	const latest = new Map();
@@ -2243,47 +2359,99 @@ function hook(event, handle, options = {}) {
 		...options
 	};
 }
+const TOOL_FIELDS = [
+	...[
+		"hook_event_name",
+		"session_id",
+		"transcript_path",
+		"cwd",
+		"permission_mode",
+		"agent_id",
+		"agent_type"
+	],
+	"tool_name",
+	"tool_input",
+	"tool_use_id"
+];
+[...TOOL_FIELDS], [...TOOL_FIELDS], [...TOOL_FIELDS];
+// packages/base/runtime/src/recipe.ts
+async function recipesOf({ features }) {
+	return (await Promise.all(features.map((feature) => feature.recipes?.() ?? []))).flat();
+}
+// packages/features/automations/src/settings.ts
+function switchedOn(config, kind) {
+	const settings = section(config, "automations");
+	return settings.enabled !== false && settings[kind]?.enabled ? settings[kind] : void 0;
+}
+// packages/features/automations/src/index.ts
+const automations = {
+	name: "automations",
+	schema: async () => (await Promise.resolve().then(() => require("./cli/automations-schema.cjs"))).schema,
+	recipes: async () => (await Promise.resolve().then(() => require("./cli/automations-recipes.cjs"))).recipes,
+	errands: { notify: async (notice, context) => (await Promise.resolve().then(() => require("./cli/automations-notify-deliver.cjs"))).deliver(notice, context) },
+	hooks: void 0
+};
+// packages/features/doctor/src/index.ts
+const doctor = {
+	name: "doctor",
+	schema: async () => (await Promise.resolve().then(() => require("./cli/doctor-schema.cjs"))).schema,
+	commands: async () => [(await Promise.resolve().then(() => require("./cli/doctor-command.cjs"))).command]
+};
+const doctorServices = { examineHook: async (hook, context) => (await Promise.resolve().then(() => require("./cli/doctor-one-hook.cjs"))).examineHook(hook, context) };
 // packages/features/gates/src/index.ts
-const PATIENT = { timeout: 3600 };
-const WRITES = /^(Write|Edit|NotebookEdit)$/;
 const gates = {
 	name: "gates",
 	schema: async () => (await Promise.resolve().then(() => require("./cli/gates-schema.cjs"))).schema,
 	han: async () => (await Promise.resolve().then(() => require("./cli/gates-han.cjs"))).hanSchema,
 	commands: async () => (await Promise.resolve().then(() => require("./cli/gates-commands.cjs"))).commands,
-	hooks: [
-		...["SessionStart", "UserPromptSubmit"].map((name) => hook(name, async (event, context) => (await Promise.resolve().then(() => require("./cli/gates-hooks-begin.cjs"))).beginTurn(event, context))),
-		...[
-			"Interrupt",
-			"StopFailure",
-			"SessionEnd"
-		].map((name) => hook(name, async (event, context) => (await Promise.resolve().then(() => require("./cli/gates-hooks-begin.cjs"))).cutShort(event, context))),
-		hook("Stop", async (event, context) => (await Promise.resolve().then(() => require("./cli/gates-hooks-stop.cjs"))).checkTurn(event, context), PATIENT),
-		hook("SubagentStart", async (event, context) => (await Promise.resolve().then(() => require("./cli/gates-hooks-subagent.cjs"))).beginSubagent(event, context)),
-		hook("SubagentStop", async (event, context) => (await Promise.resolve().then(() => require("./cli/gates-hooks-subagent.cjs"))).checkSubagent(event, context), PATIENT),
-		hook("PreToolUse", async (event, context) => {
-			const { command } = Object(event.tool_input);
-			return event.tool_name === "Bash" && typeof command === "string" && command.includes("commit") ? (await Promise.resolve().then(() => require("./cli/gates-hooks-call.cjs"))).checkCommit(event, command, context) : {};
-		}, PATIENT),
-		hook("PostToolUse", async (event, context) => {
-			return WRITES.test(event.tool_name) ? (await Promise.resolve().then(() => require("./cli/gates-hooks-call.cjs"))).checkEdit(event, context) : {};
-		}, PATIENT)
-	]
+	recipes: async () => (await Promise.resolve().then(() => require("./cli/gates-recipes.cjs"))).recipes,
+	hooks: void 0
 };
+async function holdClaim(claim, startedIn, context) {
+	await (await Promise.resolve().then(() => require("./cli/gates-claims-hold.cjs"))).holdClaim(claim, startedIn, context);
+}
 // packages/features/guard/src/index.ts
 const guard = {
 	name: "guard",
 	schema: async () => (await Promise.resolve().then(() => require("./cli/guard-schema.cjs"))).schema,
 	commands: async () => (await Promise.resolve().then(() => require("./cli/guard-commands.cjs"))).commands,
-	hooks: [
-		hook("PreToolUse", async (event, context) => (await Promise.resolve().then(() => require("./cli/guard-guard.cjs"))).guardCall(event, event, context)),
-		hook("PreSkillShellCommand", async (event, context) => (await Promise.resolve().then(() => require("./cli/guard-guard.cjs"))).guardSkillShell(event, context)),
-		hook("UserPromptExpansion", async (event, context) => (await Promise.resolve().then(() => require("./cli/guard-guard.cjs"))).guardSlashCommand(event, context)),
-		hook("PostToolUse", async (event, context) => (await Promise.resolve().then(() => require("./cli/guard-tokens.cjs"))).redactOutput(event, context)),
-		hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./cli/guard-tokens.cjs"))).checkPrompt(event, context)),
-		hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./cli/guard-session.cjs")).then((n) => n.session_exports)).markPrompt(event, context)),
-		hook("SessionEnd", async (_event, context) => (await Promise.resolve().then(() => require("./cli/guard-session.cjs")).then((n) => n.session_exports)).endSession(context))
-	]
+	recipes: async () => (await Promise.resolve().then(() => require("./cli/guard-recipes.cjs"))).recipes,
+	hooks: void 0
+};
+// packages/features/manager/src/index.ts
+function manager(partners) {
+	return {
+		name: "hooks",
+		commands: async (plugin) => [(await Promise.resolve().then(() => require("./cli/manager-commands.cjs"))).commandOf(partners, plugin)]
+	};
+}
+// packages/features/metrics/src/index.ts
+function metrics({ onTaskEnd }) {
+	return {
+		name: "metrics",
+		schema: async () => (await Promise.resolve().then(() => require("./cli/metrics-schema.cjs"))).schema,
+		tools: void 0,
+		commands: async () => [(await Promise.resolve().then(() => require("./cli/metrics-command.cjs"))).command],
+		recipes: async () => [(await Promise.resolve().then(() => require("./cli/metrics-otlp-settings.cjs"))).recipe],
+		errands: { otlp: async (_input, context) => void await (await Promise.resolve().then(() => require("./cli/metrics-otlp-export.cjs"))).exportNews(context) },
+		hooks: void 0
+	};
+}
+// packages/features/recipes/src/index.ts
+const recipes = {
+	name: "recipes",
+	commands: async (plugin) => [(await Promise.resolve().then(() => require("./cli/recipes-command.cjs"))).commandOf(plugin)]
+};
+const recipesServices = { recipesCommand: async (plugin) => (await Promise.resolve().then(() => require("./cli/recipes-command.cjs"))).commandOf(plugin) };
+// packages/features/rehearsal/src/index.ts
+const rehearsal = {
+	name: "rehearse",
+	commands: async () => [(await Promise.resolve().then(() => require("./cli/rehearsal-command.cjs"))).command]
+};
+// packages/features/scaffolds/src/index.ts
+const scaffolds = {
+	name: "new",
+	commands: async () => [(await Promise.resolve().then(() => require("./cli/scaffolds-command.cjs"))).command]
 };
 // packages/plugins/pawl/src/cli.ts
 runCli({
@@ -2300,28 +2468,47 @@ runCli({
 			].map((event) => hook(event, noteCall))
 		},
 		guard,
-		gates
+		gates,
+		metrics({ onTaskEnd: holdClaim }),
+		automations,
+		recipes,
+		doctor,
+		manager({
+			...doctorServices,
+			...recipesServices
+		}),
+		rehearsal,
+		scaffolds
 	]
 });
 exports.LONGEST_PATH = LONGEST_PATH;
 exports.UsageError = UsageError;
 exports.__commonJSMin = __commonJSMin;
+exports.__esmMin = __esmMin;
 exports.__exportAll = __exportAll;
+exports.__requireESM = __requireESM;
 exports.__toESM = __toESM;
 exports.attempt = attempt;
+exports.choiceOf = choiceOf;
 exports.claudeFolder = claudeFolder;
+exports.closest = closest;
+exports.configFile = configFile;
+exports.createContext = createContext;
+exports.dataFolder = dataFolder;
 exports.decode = decode;
+exports.describeProblem = describeProblem;
+exports.encodingOf = encodingOf;
+exports.expandVariables = expandVariables;
 exports.fingerprint = fingerprint;
 exports.follow = follow;
 exports.homeFolder = homeFolder;
 exports.ifMissing = ifMissing;
 exports.isInside = isInside;
 exports.isMapping = isMapping;
-exports.isWatched = isWatched;
-exports.lastActivity = lastActivity;
 exports.list = list;
 exports.look = look;
 exports.mergeLayers = mergeLayers;
+exports.mistakesOf = mistakesOf;
 exports.nameFromBytes = nameFromBytes;
 exports.nearest = nearest;
 exports.onDisk = onDisk;
@@ -2331,8 +2518,12 @@ exports.readActivity = readActivity;
 exports.readJson = readJson;
 exports.readText = readText;
 exports.realPath = realPath;
-exports.removeOlderThan = removeOlderThan;
+exports.recipesOf = recipesOf;
 exports.replaceFile = replaceFile;
+exports.section = section;
+exports.sectionsOf = sectionsOf;
+exports.sessionFile = sessionFile;
 exports.spellsAt = spellsAt;
 exports.spellsOf = spellsOf;
+exports.switchedOn = switchedOn;
 exports.walk = walk;

@@ -1,15 +1,1214 @@
 "use strict";
 const require_src = require("./git.cjs");
 const require_cli = require("../cli.cjs");
-const require_baselines = require("./gates-baselines.cjs");
-const require_gate = require("./gates-gate.cjs");
-const require_turn = require("./gates-turn.cjs");
-const require_report = require("./gates-report.cjs");
 let node_path = require("node:path");
-const require_finding = require("./gates-findings-finding.cjs");
 let node_fs = require("node:fs");
-require("./config-schema.cjs");
+let node_os = require("node:os");
+const require_digest = require("./files-digest.cjs");
 const require_yaml = require("./config-yaml.cjs");
+const require_git = require("./git-git.cjs");
+const require_placeholder = require("./shell-placeholder.cjs");
+let node_crypto = require("node:crypto");
+const require_src$1 = require("./secrets.cjs");
+const require_programs = require("./shell-programs.cjs");
+let node_child_process = require("node:child_process");
+const require_picomatch$1 = require("./picomatch.cjs");
+const require_settings = require("./gates-settings.cjs");
+const require_tools = require("./gates-tools.cjs");
+const require_held = require("./gates-claims-held.cjs");
+const require_words = require("./runtime-words.cjs");
+require("./config-schema.cjs");
+// packages/features/gates/src/baselines.ts
+async function stateOf(checkpoint, env) {
+	return {
+		head: checkpoint.head,
+		at: checkpoint.at,
+		tree: await require_src.treeOf(checkpoint, env)
+	};
+}
+async function workSince(start, now, since, env) {
+	const repository = {
+		root: now.root,
+		env
+	};
+	const heads = now.head !== void 0 && now.head !== start?.head && since.at > 0 ? (await require_src.foundations(repository, now.head, since)).filter((head) => head !== start?.head) : [];
+	const others = await Promise.all(heads.slice(0, 3).map((head) => require_src.headCheckpoint(repository, head)));
+	const baselines = start ? [start, ...others] : [asOf(since.at, now, others[0]?.head ?? now.head), ...others.slice(1)];
+	const [changes = [], ...rest] = await Promise.all(baselines.map((baseline) => require_src.changesBetween(baseline, now, env)));
+	const alsoChanged = rest.map((each) => new Set(each.map(({ path }) => path)));
+	return {
+		baselines,
+		changes: changes.filter(({ path }) => alsoChanged.every((paths) => paths.has(path)))
+	};
+}
+function asOf(at, now, head) {
+	const loose = now.loose.filter(({ path }) => (require_cli.look((0, node_path.join)(now.root, path))?.ctimeMs ?? at) < at);
+	return {
+		...now,
+		at,
+		head,
+		loose,
+		nested: []
+	};
+}
+// packages/features/gates/src/findings/compare.ts
+function newFindings(before, after, renames) {
+	let old = before.findings.map((finding) => ({
+		...mark(finding, before),
+		file: renames.get(finding.file ?? "") ?? finding.file
+	}));
+	let fresh = after.findings.map((finding) => mark(finding, after));
+	const anchors = new Map();
+	function isInPlace({ finding: was }, { finding: is }) {
+		const [then, now] = [before.sources.get(was.file ?? ""), after.sources.get(is.file ?? "")];
+		if (!then || !now || was.line === void 0 || is.line === void 0) return true;
+		const ranges = anchors.get(was.file) ?? rangesOf(anchorsOf(then, now));
+		anchors.set(was.file, ranges);
+		const [from, to] = ranges[was.line - 1] ?? [0, Number.POSITIVE_INFINITY];
+		return from > to || is.line >= from && is.line <= to;
+	}
+	function pair(keyOf, fits = () => true) {
+		const waiting = new Map();
+		const keyed = (each) => JSON.stringify(keyOf(each));
+		for (const each of old) waiting.set(keyed(each), waiting.get(keyed(each)) ?? []).get(keyed(each))?.push(each);
+		fresh = fresh.filter((is) => {
+			const candidates = keyOf(is) && waiting.get(keyed(is));
+			const index = candidates?.slice(0, 200).findIndex((was) => fits(was, is)) ?? -1;
+			return !(index >= 0 && candidates?.splice(index, 1));
+		});
+		old = [...waiting.values()].flat();
+	}
+	pair(({ file, message, source, finding }) => source === void 0 ? [
+		file,
+		message,
+		finding.line
+	] : void 0);
+	pair(({ file, message, source }) => [
+		file,
+		message,
+		source
+	], isInPlace);
+	pair(({ file, message, source }) => [
+		file,
+		message,
+		source
+	]);
+	pair(({ file, message }) => [file, message], isInPlace);
+	pair(({ file, source, finding }) => {
+		const rule = /\bTS\d+|\bE\d{4}\b|\([\w@/-]+\)$|\[[a-z-]+\]$/.exec(finding.message)?.[0];
+		return rule && finding.line ? [
+			file,
+			rule,
+			source ?? finding.line,
+			finding.column
+		] : void 0;
+	});
+	pair(({ message, source }) => source ? [message, source] : void 0);
+	return fresh.map(({ finding }) => finding);
+}
+function mark(finding, { sources }) {
+	const { file, line, message } = finding;
+	return {
+		finding,
+		file,
+		source: file === void 0 || line === void 0 ? void 0 : sources.get(file)?.[line - 1]?.trim(),
+		message: steady(file ? message.replaceAll(file, "").replaceAll((0, node_path.basename)(file), "") : message)
+	};
+}
+function steady(message) {
+	return message.replace(/\b(lines?|column|Actual:|length of|complexity of) \d+|:\d+(:\d+)?\b|\(\d+ > \d+|0x[0-9a-f]+/gi, "$1#");
+}
+function anchorsOf(before, after) {
+	const [then, now] = [before, after].map((lines) => {
+		const places = new Map();
+		lines.forEach((line, index) => void places.set(line.trim(), places.has(line.trim()) ? 0 : index + 1));
+		return places;
+	});
+	return before.map((line) => line.trim().length > 2 && then.get(line.trim()) ? now.get(line.trim()) ?? 0 : 0);
+}
+function rangesOf(anchors) {
+	let [above, below] = [0, Number.POSITIVE_INFINITY];
+	const ranges = anchors.map((line) => {
+		above = line || above;
+		return [line || above + 1, line];
+	});
+	for (const range of ranges.toReversed()) {
+		below = range[1] || below;
+		range[1] ||= below - 1;
+	}
+	return ranges;
+}
+function renamesBetween(deleted, added) {
+	const renames = new Map();
+	const candidates = new Map([...added].map(([path, lines]) => [path, new Set(lines)]));
+	for (const [path, all] of deleted) {
+		const lines = [...new Set(all)].filter((line) => line.trim() !== "");
+		const [best] = [...candidates].map(([other, theirs]) => ({
+			other,
+			score: lines.filter((line) => theirs.has(line)).length / Math.max(lines.length, 1) + ((0, node_path.basename)(other) === (0, node_path.basename)(path) ? .2 : 0)
+		})).sort((a, b) => b.score - a.score);
+		if (best && best.score >= .5 && candidates.delete(best.other)) renames.set(path, best.other);
+	}
+	return renames;
+}
+// packages/features/gates/src/findings/lines.ts
+const ALL_IS_WELL = /^\W*(ok|pass(ed|ing)?|success|done|checking|running|compiling|skipp(ed|ing))\b|\b(ok|passed)\W*$|^\s*[\u2713\u2714]/i;
+const NOISE = /^[.FEsx]+\s*(\[.*)?$|A complete log of this run/;
+const TALLY = /(\d+) (?:errors?|fail(?:ed|ing|ures?)|problems?|offenses?|issues?|violations?)\b/i;
+function asFindings(lines) {
+	return lines.filter((line) => /\w/.test(line) && !NOISE.test(line)).map((message) => ({ message }));
+}
+function newLines(before, after, renames, wasFailing = true) {
+	const counts = new Map();
+	for (const { message } of before) {
+		const key = normalised([...renames].reduce((text, [from, to]) => text.replaceAll(from, to), message));
+		counts.set(key, (counts.get(key) ?? 0) + 1);
+	}
+	const fresh = after.filter(({ message }) => {
+		const left = counts.get(normalised(message)) ?? 0;
+		counts.set(normalised(message), left - 1);
+		return left <= 0 && (!wasFailing || !ALL_IS_WELL.test(message) || /fail|error/i.test(message));
+	});
+	return fresh.length > 0 ? fresh : risenTally(before, after);
+}
+function risenTally(before, after) {
+	const [then, now] = [before, after].map((lines) => lines.findLast(({ message }) => TALLY.test(message)));
+	const countOf = (line) => Number(TALLY.exec(line?.message ?? "")?.[1] ?? 0);
+	return now && countOf(now) > countOf(then) ? [{ message: `${now.message} (there were ${countOf(then)})` }] : [];
+}
+function normalised(line) {
+	return line.replace(/\/tmp\/\S+?(?=[/\s]|$)|\b(?=[a-f]*\d)[0-9a-f]{7,}\b|\b0x[0-9a-f]+|\dT\d[\d:.]+Z?/gi, "#").replace(/(?<![\w.])\d+([.,]\d+)*( ?([m\u00b5n]?s|secs?|seconds?)\b)?/g, "#").replace(/(# \w+?)s\b/g, "$1").replace(/([^\w\s])\1+/g, "$1").replace(/\s+/g, " ").trim();
+}
+// packages/features/gates/src/findings/finding.ts
+function describe({ file, line, column, message, detail }) {
+	const place = [
+		file,
+		line,
+		column
+	].filter((part) => part !== void 0).join(":");
+	return `${place ? `${place}: ` : ""}${message}${detail ? `\n${detail.replace(/^/gm, "    ")}` : ""}`;
+}
+function numberOf(text) {
+	return text ? Number(text) : void 0;
+}
+function excerpt(lines, start, end, most = 8) {
+	const following = lines.slice(start, start + 60);
+	const stop = following.findIndex((line) => end.test(line));
+	return following.slice(0, stop < 0 ? void 0 : stop).filter((line) => !/^\s*(>?\s*\d*\s?\|.*|\^+|-{5,})?$/.test(line)).slice(0, most).map((line) => line.trim()).join("\n");
+}
+// packages/features/gates/src/findings/linters.ts
+const FILE = String.raw`((?:[^\s:()"'][^:"]{0,300}?)?\.[A-Za-z]\w{0,9}|\S{0,300}(?:Makefile|Dockerfile))`;
+const LOCATED = new RegExp(String.raw`^(?:vet: )?${FILE}(?::(\d+)(?::(\d+))?(?::| -)?|\((\d+),(\d+)\):) *(\S.*)$`);
+const located = (lines) => lines.flatMap((text, index) => {
+	const [, file, line, column, tscLine, tscColumn, message] = LOCATED.exec(text) ?? [];
+	if (!message || /^(note|help|info)\b|\u2501\u2501|^:?\d+$/.test(message)) return [];
+	const detail = /^error TS/.test(message) ? excerpt(lines, index + 1, /^(\S|$)/, 4) : void 0;
+	return [{
+		file,
+		line: numberOf(line ?? tscLine),
+		column: numberOf(column ?? tscColumn),
+		message,
+		detail,
+		isWarning: /^warning\b/.test(message)
+	}];
+});
+const whole = (lines) => lines.flatMap((text) => {
+	if (/^error TS\d+: /.test(text)) return [{ message: text }];
+	const [, file] = /^(?:\[warn\]|Would reformat:|would reformat) (\S+\.\w+)$/.exec(text) ?? [];
+	if (file) return [{
+		file,
+		message: "is not formatted"
+	}];
+	const [, path, message] = /^(\S+\.\w+): (error: .*)$/.exec(text) ?? [];
+	return message ? [{
+		file: path,
+		message
+	}] : [];
+});
+const biome = (lines) => lines.flatMap((text, index) => {
+	const [, file, line, column, rule] = text.includes("\u2501\u2501") && /^(\S.*?)(?::(\d+):(\d+))? (\S+) +(?:FIXABLE +)?\u2501+$/.exec(text) || [];
+	const [, sign, message] = rule && /^\s*([\u00d7\u2716!\u26a0i\u2139]) (.*)/.exec(lines[index + 2] ?? "") || [];
+	if (!message) return [];
+	return [{
+		file,
+		line: numberOf(line),
+		column: numberOf(column),
+		message: `${rule}: ${rule === "format" ? "is not formatted" : message}`,
+		isWarning: !/[\u00d7\u2716]/.test(sign ?? "")
+	}];
+});
+const eslint = (lines) => {
+	let file;
+	return lines.flatMap((text) => {
+		if (/^\S/.test(text)) file = /\.\w+$/.test(text) ? text : void 0;
+		const [, line, column, level, message] = file && /^\s+(\d+):(\d+)\s+(error|warning|\u2716|\u26a0)\s+(.*)$/.exec(text) || [];
+		if (!message || line === "0") return [];
+		return [{
+			file,
+			line: numberOf(line),
+			column: numberOf(column),
+			message: message.replace(/ {2,}(\S+)$/, " ($1)"),
+			isWarning: /warning|\u26a0/.test(level ?? "")
+		}];
+	});
+};
+const arrowed = (lines) => lines.flatMap((text, index) => {
+	const [, file, line, column] = /^\s*--> (.+):(\d+):(\d+)$/.exec(text) ?? [];
+	const message = lines[index - 1] ?? "";
+	if (!file || !/^(error|warning|[A-Z]{1,5}\d{1,4}\b|[a-z]+(-[a-z]+)+:)/.test(message)) return [];
+	const label = lines.slice(index + 1, index + 6).map((each) => /\^+ (\w.*)/.exec(each)?.[1]).find(Boolean);
+	return [{
+		file,
+		line: numberOf(line),
+		column: numberOf(column),
+		message,
+		detail: label,
+		isWarning: message.startsWith("warning")
+	}];
+});
+const LINTER_READERS = [
+	located,
+	whole,
+	biome,
+	eslint,
+	arrowed
+];
+// packages/features/gates/src/findings/test-runners.ts
+const vitest = (lines) => lines.flatMap((text, index) => {
+	if (/^\u23af+ (Unhandled Rejection|Uncaught Exception|Startup Error) \u23af+$/.test(text)) return [{ message: `Unhandled: ${lines[index + 1]}` }];
+	const [, file, name] = /^ FAIL +(?:\|[^|]+\| | ?\S+ {2})?(\S.*?) (?:> (.*)|\[ .* \])$/.exec(text) ?? [];
+	if (!file) return [];
+	const first = lines.findIndex((line, at) => at > index && !line.startsWith(" FAIL "));
+	const detail = excerpt(lines, first, /^(\u23af| FAIL )/);
+	return [name ? {
+		file,
+		message: `fails: ${name}`,
+		detail
+	} : {
+		file,
+		message: `does not load: ${lines[first]}`
+	}];
+});
+const jest = (lines) => {
+	let file;
+	const end = lines.indexOf("Summary of all failing tests");
+	return lines.slice(0, end < 0 ? void 0 : end).flatMap((text, index) => {
+		file = /^(?:FAIL|PASS) (?:\S+ )?(\S+\.\w+)(?: \(.*\))?$/.exec(text)?.[1] ?? file;
+		const name = file && /^ {2}\u25cf (?!Console$)(.*)$/.exec(text)?.[1];
+		if (!name) return [];
+		const detail = excerpt(lines, index + 1, /^( {2}\u25cf |\S|\s+at )/);
+		return [name === "Test suite failed to run" ? {
+			file,
+			message: `does not load: ${detail.split("\n")[0]}`
+		} : {
+			file,
+			message: `fails: ${name}`,
+			detail
+		}];
+	});
+};
+const bun = (lines) => {
+	if (!lines.some((line) => line.startsWith("bun test v"))) return [];
+	let [file, error] = [void 0, 0];
+	const end = lines.findIndex((line) => /^\d+ tests? failed:$/.test(line));
+	return lines.slice(0, end < 0 ? void 0 : end).flatMap((text, index) => {
+		file = /^(?:::group::)?(\S+\.[cm]?[jt]sx?):$/.exec(text)?.[1] ?? file;
+		if (/^(error|\w*Error): /.test(text)) error = index;
+		if (text === "# Unhandled error between tests") return [{
+			file,
+			message: `does not load: ${excerpt(lines, index + 2, /^-{5}/, 1)}`
+		}];
+		const name = /^(?:\(fail\)|\u2717) (.*?)(?: \[[\d.]+m?s\])?$/.exec(text)?.[1];
+		return name ? [{
+			file,
+			message: `fails: ${name}`,
+			detail: excerpt(lines, error, /^(\s+at |\(fail\)|\u2717)/)
+		}] : [];
+	});
+};
+const pytest = (lines) => lines.flatMap((text) => {
+	const [, file, name, detail] = /^(?:FAILED|ERROR) (\S+\.py)(?:::(.*?))?(?: - (.*))?$/.exec(text) ?? [];
+	if (!file) return [];
+	const cause = () => lines.slice(lines.findIndex((line) => line.includes(`collecting ${file}`))).find((line) => line.startsWith("E "));
+	return [name ? {
+		file,
+		message: `fails: ${name}`,
+		detail
+	} : {
+		file,
+		message: `does not load: ${cause()?.replace(/^E +/, "") ?? detail}`
+	}];
+});
+const others = (lines) => lines.flatMap((text, index) => {
+	const unittest = /^(?:FAIL|ERROR): (test\w* \(.*\))$/.exec(text)?.[1];
+	const [, go, cargo, tap] = /^\s*(?:--- FAIL: (\S+)|---- (\S+) stdout ----$|not ok \d+ - (?!.*# (?:TODO|SKIP))(.*))/.exec(text) ?? [];
+	const name = unittest ?? go ?? cargo ?? tap;
+	return name ? [{
+		message: `fails: ${name}`,
+		detail: excerpt(lines, index + 1, /^(\s*(---+ |not ok|stack|\.\.\.)|FAIL|=====|Ran \d|note: |failures:)/, 12)
+	}] : [];
+});
+const TEST_READERS = [
+	vitest,
+	jest,
+	bun,
+	pytest,
+	others
+];
+// packages/features/gates/src/findings/read.ts
+const LONGEST_LINE = 1e3;
+function readOutput(output, where) {
+	const lines = output.split("\n").map((line) => line.slice(0, LONGEST_LINE).trimEnd());
+	return {
+		findings: [...byPackage(lines)].flatMap(([prefix, own]) => {
+			const failures = TEST_READERS.flatMap((read) => read(own));
+			return [...LINTER_READERS.flatMap((read) => read(own)).filter(({ message }) => failures.length === 0 || /^error\b|\([\w@/-]+\)$|^lint\//.test(message)), ...failures].map((finding) => ({
+				...finding,
+				file: finding.file && fromRoot(finding.file, prefix, where)
+			}));
+		}),
+		lines,
+		isPartial: /Diagnostics not shown: \d|^\[\d+ bytes left out\]$/m.test(output)
+	};
+}
+function byPackage(lines) {
+	const groups = new Map();
+	for (const line of lines) {
+		const [prefix = "", folder] = /^(?:([\w@.-]+\/[\w@./-]+) [\w:-]+|[\w@/-]+:[a-z][\w:-]*):(?: |$)/.exec(line) ?? [];
+		const key = folder ?? prefix;
+		groups.set(key, groups.get(key) ?? []).get(key)?.push(line.slice(prefix.length));
+	}
+	return groups;
+}
+function fromRoot(file, prefix, { root, folder, exists }) {
+	const installed = file.indexOf("node_modules/");
+	if (installed >= 0) return file.slice(installed);
+	const candidates = [
+		(0, node_path.resolve)(root, folder, prefix, file),
+		(0, node_path.resolve)(root, folder, file),
+		(0, node_path.resolve)(root, file)
+	].map((path) => (0, node_path.relative)(root, path));
+	return candidates.find(exists) ?? candidates[1];
+}
+// packages/features/gates/src/blame.ts
+const CRASH = /Cannot find (module|package)|ModuleNotFoundError|Oops! Something went wrong|can't open file|^\S*sh: .*(No such file|cannot open)/;
+const SYNTAX = /^error TS1\d{3}:/;
+const MOST_SOURCES = 300;
+async function blame(run, tree, history, matter) {
+	const reading = read(run, tree, matter);
+	const warningsFail = /max-warnings|error-on-warnings|-D ?warnings|-Werror/.test(matter.job.command ?? "") || /too many warnings|Some warnings were emitted/.test(run.output);
+	const counted = reading.findings.filter(({ isWarning }) => warningsFail || !isWarning);
+	const isKnown = counted.length > 0;
+	const now = {
+		tree,
+		failed: true,
+		reading,
+		findings: isKnown ? counted : asFindings(reading.lines)
+	};
+	async function faultsIn(state) {
+		const then = await matter.runOn(state);
+		if (then.status !== "passed" && then.status !== "failed") throw new Error(`it ${then.status === "timed-out" ? "timed out" : "could not run"} there`);
+		const old = read(then, state.tree, matter);
+		if (isKnown && then.status === "failed" && old.findings.length === 0) throw new Error("it failed there in some other way");
+		const isSyntax = ({ message }) => SYNTAX.test(message);
+		if (isKnown && old.findings.length > 0 && old.findings.every(isSyntax) && !counted.some(isSyntax)) throw new Error("it did not parse there");
+		return {
+			tree: state.tree,
+			failed: then.status === "failed",
+			reading: old,
+			findings: isKnown ? old.findings : asFindings(old.lines)
+		};
+	}
+	const added = (before, after) => addedFaults(before, after, isKnown, matter);
+	try {
+		const { baselines, debts = [] } = await history();
+		let findings = now.findings;
+		let isRegression = true;
+		for (const [index, state] of baselines.entries()) {
+			let old = await faultsIn(state);
+			for (const debt of index === 0 && old.failed ? debts : []) {
+				const [before, after] = [await faultsIn(debt.before), await faultsIn(debt.after)];
+				const rest = await added({
+					...after,
+					findings: after.failed ? await added(before, after) : []
+				}, old);
+				old = {
+					...old,
+					findings: rest,
+					failed: before.failed || !after.failed || rest.length > 0
+				};
+			}
+			const fresh = await added(old, now);
+			findings = index === 0 ? fresh : findings.filter((finding) => fresh.includes(finding));
+			isRegression &&= !old.failed;
+			if (findings.length === 0 && !isRegression) break;
+		}
+		if (findings.length === 0 && isRegression) findings = now.findings.length > 0 ? now.findings.slice(-20) : [{ message: "It fails, and prints nothing." }];
+		const complaint = now.findings.length === 0 ? "it prints nothing" : reading.lines.find((line) => CRASH.test(line));
+		if (findings.length === 0 && !isKnown && complaint) return {
+			findings,
+			old: 0,
+			blindness: complaint.trim()
+		};
+		return {
+			findings,
+			old: isKnown ? Math.max(now.findings.length - findings.length, 0) : Number(findings.length === 0)
+		};
+	} catch (error) {
+		const findings = byChangedFiles(now.findings, isKnown, matter);
+		return {
+			findings,
+			old: now.findings.length - findings.length,
+			noBaseline: error.message
+		};
+	}
+}
+function read({ output }, tree, { root, job }) {
+	return readOutput(output, {
+		root,
+		folder: job.folder,
+		exists: (path) => tree.has(path)
+	});
+}
+async function addedFaults(before, after, isKnown, { past, changed, job }) {
+	const sourcesOf = async (side, other) => {
+		const differing = (isKnown ? [...new Set([...side.findings, ...other.findings].flatMap(({ file }) => file ?? []))] : [...changed]).filter((path) => side.tree.get(path)?.hash !== other.tree.get(path)?.hash).slice(0, MOST_SOURCES);
+		const sources = new Map();
+		for (const path of differing) {
+			const lines = await past.lines(side.tree, path);
+			if (lines) sources.set(path, lines);
+		}
+		return sources;
+	};
+	const [then, now] = [await sourcesOf(before, after), await sourcesOf(after, before)];
+	const only = (sources, other) => new Map([...sources].filter(([path]) => !other.has(path)));
+	const renames = renamesBetween(only(then, after.tree), only(now, before.tree));
+	if (!isKnown) {
+		const inFolder = (path) => job.folder ? path.replace(`${job.folder}/`, "") : path;
+		return newLines(before.findings, after.findings, new Map([...renames].map(([from, to]) => [inFolder(from), inFolder(to)])), before.failed);
+	}
+	const fresh = newFindings({
+		findings: before.findings,
+		sources: then
+	}, {
+		findings: after.findings,
+		sources: now
+	}, renames);
+	if (!before.reading.isPartial && !after.reading.isPartial) return fresh;
+	const tally = risenTally(asFindings(before.reading.lines), asFindings(after.reading.lines));
+	const seen = fresh.filter(({ file }) => file !== void 0 && changed.has(file));
+	return tally.length === 0 ? [] : seen.length > 0 ? seen : tally;
+}
+function byChangedFiles(findings, isKnown, { changed }) {
+	if (isKnown) return findings.filter(({ file }) => file === void 0 || changed.has(file));
+	return findings.length > 0 ? findings : [{ message: "It fails, and prints nothing." }];
+}
+// packages/features/gates/src/cache.ts
+const INSTALL_MARKS = [
+	"node_modules/.package-lock.json",
+	"node_modules/.modules.yaml",
+	"node_modules/.yarn-state.yml",
+	"node_modules/.yarn-integrity",
+	".venv/bin",
+	".env"
+];
+function keyOf(job, tree, { root, base, env }, generated) {
+	const installed = [...new Set([base, (0, node_path.join)(root, job.folder)])].map((folder) => [INSTALL_MARKS.map((name) => require_cli.look((0, node_path.join)(folder, name))?.mtimeMs), require_cli.list((0, node_path.join)(folder, "node_modules")).filter(({ name }) => name[0] !== ".")]);
+	const files = require_placeholder.takesFiles(job.command ?? "") ? job.files.filter((path) => tree.has(path)).sort() : [];
+	const inputs = [
+		root,
+		job.folder,
+		job.command,
+		files,
+		require_src.idOf(tree),
+		installed,
+		generated,
+		env.PATH
+	];
+	return require_digest.digestOf(JSON.stringify(inputs), 32);
+}
+function recall(data, key) {
+	const entry = require_cli.readJson((0, node_path.join)(data, "results", `${key}.json`));
+	const output = entry && require_cli.ifMissing(() => (0, node_fs.readFileSync)(entry.log, "utf8"));
+	return entry && output !== void 0 ? {
+		...entry,
+		output
+	} : void 0;
+}
+function writeLog(data, { output }) {
+	const log = (0, node_path.join)(data, "results", `${require_digest.digestOf(output)}.log`);
+	require_cli.replaceFile(log, output);
+	return log;
+}
+function remember(data, key, run) {
+	if (run.status !== "passed" && run.status !== "failed") return;
+	require_cli.replaceFile((0, node_path.join)(data, "results", `${key}.json`), JSON.stringify({
+		status: run.status,
+		at: Date.now(),
+		log: writeLog(data, run)
+	}));
+}
+// packages/base/shell/src/supervise.ts
+const WRAPPER = `exec 2>&1
+mark=$1; shift
+{
+  read -r over <&3 || for found in $(grep -lsa "PAWL_RUN=$mark" /proc/[0-9]*/environ); do
+    found=\${found#/proc/}; kill -9 "\${found%/environ}"
+  done
+  kill -9 0
+} >/dev/null 2>&1 &
+PAWL_RUN=$mark exec sh -c "$@" 3<&-`;
+const PATIENCE_MS = 2e3;
+function supervise(script, { cwd, env, args = [], timeout, signal, limit }) {
+	const child = (0, node_child_process.spawn)("/bin/sh", [
+		"-c",
+		WRAPPER,
+		"sh",
+		(0, node_crypto.randomUUID)(),
+		script,
+		"sh",
+		...args
+	], {
+		cwd,
+		env,
+		detached: true,
+		stdio: [
+			"ignore",
+			"pipe",
+			"ignore",
+			"pipe"
+		]
+	});
+	const watchdog = child.stdio[3].on("error", () => {}).resume();
+	const output = new Excerpt(limit);
+	child.stdout?.on("data", (chunk) => output.add(chunk));
+	let timedOut = false;
+	let patience;
+	function end(word) {
+		if (patience) return;
+		watchdog.end(word);
+		patience = setTimeout(() => {
+			child.kill("SIGKILL");
+			child.stdout?.destroy();
+			watchdog.destroy();
+		}, PATIENCE_MS);
+	}
+	const abort = () => end();
+	const timer = setTimeout(() => {
+		timedOut = !patience;
+		end();
+	}, timeout);
+	signal?.addEventListener("abort", abort);
+	if (signal?.aborted) abort();
+	return new Promise((resolve, reject) => {
+		child.once("error", reject);
+		child.once("exit", () => end("over\n"));
+		child.once("close", (exitCode) => resolve({
+			exitCode,
+			output: output.text(),
+			timedOut
+		}));
+	}).finally(() => {
+		clearTimeout(timer);
+		clearTimeout(patience);
+		signal?.removeEventListener("abort", abort);
+	});
+}
+var Excerpt = class {
+	#half;
+	#head = [];
+	#tail = [];
+	#headSize = 0;
+	#tailSize = 0;
+	#dropped = 0;
+	constructor(limit) {
+		this.#half = limit / 2;
+	}
+	add(chunk) {
+		if (this.#headSize < this.#half) {
+			this.#head.push(chunk);
+			this.#headSize += chunk.length;
+			return;
+		}
+		this.#tail.push(chunk);
+		this.#tailSize += chunk.length;
+		while (this.#tailSize > this.#half && this.#tail.length > 1) {
+			const { length } = this.#tail.shift();
+			this.#tailSize -= length;
+			this.#dropped += length;
+		}
+	}
+	text() {
+		const gap = this.#dropped > 0 ? [Buffer.from(`\n[${this.#dropped} bytes left out]\n`)] : [];
+		return Buffer.concat([
+			...this.#head,
+			...gap,
+			...this.#tail
+		]).toString();
+	}
+};
+// packages/features/gates/src/execute.ts
+const OUTPUT_LIMIT = 8388608;
+const BATCH_BYTES = 6e4;
+const NOT_FOUND = /^\S*sh: (?:line )?(?:\d+: )?(\S+): (?:command )?not found$/m;
+const NOT_INSTALLED = /could not determine executable|npx canceled due to missing|npm (error|ERR!) (code E404|code ENOTFOUND|code ENOTCACHED|Missing script)|ERR_PNPM_(NO_SCRIPT|RECURSIVE_EXEC_FIRST_FAIL.*not found)|Command "\S+" not found|^\S*python[\d.]*: No module named|^error: no such command|^error: Script not found|module lookup disabled by GOPROXY=off|but --offline was specified|you're using offline mode/m;
+async function execute(job, files, place) {
+	const { root, copy = root, signal } = place;
+	const command = withComplete(job.command ?? "");
+	const script = require_placeholder.withArguments(copy === root ? command : command.replaceAll(new RegExp(`${escapeRegExp(root)}(?![\\w.-])`, "g"), () => copy));
+	const operands = files.map((path) => require_placeholder.asOperand((0, node_path.relative)(job.folder, path)));
+	const options = {
+		cwd: (0, node_path.join)(copy, job.folder),
+		env: environmentOf(job, place),
+		signal,
+		limit: OUTPUT_LIMIT
+	};
+	const deadline = Date.now() + job.check.timeout * 1e3;
+	const run = {
+		status: "passed",
+		output: ""
+	};
+	for (const args of require_placeholder.takesFiles(command) ? batches(operands) : [[]]) {
+		const { exitCode, output, timedOut } = await supervise(script, {
+			...options,
+			args,
+			timeout: deadline - Date.now()
+		});
+		const text = require_src$1.redact(require_cli.plain(output.replace(/\r\n?/g, "\n"))).replaceAll(copy, root);
+		if (run.output.length < OUTPUT_LIMIT) run.output += text;
+		if (timedOut || exitCode === null) return {
+			...run,
+			status: timedOut ? "timed-out" : "killed"
+		};
+		if (isMissing(command, exitCode, text)) return {
+			...run,
+			status: "missing"
+		};
+		if (exitCode !== 0) run.status = "failed";
+	}
+	return run;
+}
+function withComplete(command) {
+	const flags = ["--max-diagnostics=none", ...require_placeholder.takesFiles(command) ? ["--no-errors-on-unmatched"] : []].filter((flag) => !command.includes(flag.replace(/=.*/, "")));
+	return command.replace(/\bbiome['"]? (check|lint|ci|format)\b/g, ["$&", ...flags].join(" "));
+}
+function isMissing(command, exitCode, output) {
+	const start = output.slice(0, 4e3);
+	const program = NOT_FOUND.exec(start)?.[1];
+	if (program && command.split(/[\s;|&()]+/).includes(program)) return true;
+	return exitCode === 126 || exitCode === 127 || exitCode !== 0 && output.length < 4e3 && NOT_INSTALLED.test(start);
+}
+function environmentOf(job, { root, base, project, copy, data, env }) {
+	const folder = (0, node_path.join)(copy ?? root, job.folder);
+	const cache = copy ? (0, node_path.join)(copy, "..", `${(0, node_path.basename)((0, node_path.dirname)(copy))}-cache`, encodeURIComponent(`${job.check.name}/${job.folder}`)) : (0, node_path.join)(data, "cache", `check-${(0, node_crypto.createHash)("sha256").update(`${job.check.name}\0${folder}`).digest("hex").slice(0, 16)}`);
+	(0, node_fs.mkdirSync)(cache, {
+		recursive: true,
+		mode: 448
+	});
+	const inherited = Object.entries(env).filter(([name]) => !/^(GIT_(DIR|WORK_TREE|INDEX_FILE)|CLAUDE_PLUGIN_\w+|FORCE_COLOR)$/.test(name));
+	return {
+		...Object.fromEntries(inherited),
+		PATH: [...require_programs.toolFolders(folder, (0, node_path.join)(root, job.folder), project), env.PATH].join(node_path.delimiter),
+		CLAUDE_PROJECT_DIR: (0, node_path.join)(copy ?? root, (0, node_path.relative)(root, base)),
+		PWD: folder,
+		CI: "1",
+		NO_COLOR: "1",
+		COLUMNS: "300",
+		PAWL_CACHE: cache,
+		...copy && { PYTHONPATH: [
+			(0, node_path.join)(folder, "src"),
+			folder,
+			env.PYTHONPATH ?? []
+		].flat().join(node_path.delimiter) }
+	};
+}
+function batches(operands) {
+	const all = [];
+	let room = 0;
+	for (const operand of operands) {
+		const size = Buffer.byteLength(operand) + 4;
+		if (size > room) {
+			all.push([]);
+			room = BATCH_BYTES;
+		}
+		all.at(-1)?.push(operand);
+		room -= size;
+	}
+	return all;
+}
+function escapeRegExp(text) {
+	return text.replace(/[^\w\s/]/g, "\\$&");
+}
+// packages/features/gates/src/result.ts
+function skipped(reason) {
+	return {
+		outcome: "skipped",
+		reason,
+		findings: [],
+		old: 0
+	};
+}
+function couldNotRun(reason, isLasting = false) {
+	return {
+		outcome: "could-not-run",
+		reason,
+		isLasting,
+		findings: [],
+		old: 0
+	};
+}
+// packages/features/gates/src/attempt.ts
+const CUT_SHORT = "another check failed first";
+async function attempt(job, bench) {
+	const { check, files } = job;
+	if (check.prompt) return {
+		...skipped("it is a prompt for the agent"),
+		review: {
+			prompt: check.prompt,
+			files
+		}
+	};
+	if (!job.command) return couldNotRun("it has no command", true);
+	const { site, data, tree, signal } = bench;
+	const cache = bench.cache && check.cache !== false;
+	const key = keyOf(job, tree, site, bench.past.generated);
+	const known = cache ? recall(data, key) : void 0;
+	if (known && (known.status === "passed" || known.at > bench.trustFailuresAfter)) return {
+		...await judge$1(known, job, bench, cache),
+		cached: true,
+		log: known.log
+	};
+	if (signal.aborted) return skipped(CUT_SHORT);
+	bench.onStart?.(job);
+	const present = files.filter((path) => tree.has(path));
+	const run = await (bench.offDisk ? bench.past.run(job, bench.offDisk, {
+		cache,
+		signal
+	}) : execute(job, present, {
+		...site,
+		data,
+		signal
+	}));
+	if (cache) bench.fresh.set(key, run);
+	return {
+		...await judge$1(run, job, bench, cache),
+		log: writeLog(data, run)
+	};
+}
+async function judge$1(run, job, bench, cache) {
+	const { site, tree, changed, past, history, signal } = bench;
+	if (run.status === "passed") return {
+		outcome: "passed",
+		findings: [],
+		old: 0
+	};
+	if (run.status === "timed-out") return judgeTimeout(job, bench, cache);
+	if (run.status === "killed") return signal.aborted ? skipped(CUT_SHORT) : couldNotRun("it was killed");
+	const runOn = (state) => past.run(job, state, {
+		cache,
+		signal
+	});
+	if (run.status === "missing" && !await wasRunnable(runOn, bench)) return couldNotRun(run.output.split("\n").find((line) => /not |missing|denied|no /i.test(line)) ?? "its tool is missing", true);
+	const verdict = await blame(run, tree, history, {
+		job,
+		root: site.root,
+		changed,
+		past,
+		runOn
+	});
+	if (verdict.noBaseline && signal.aborted) return skipped(CUT_SHORT);
+	if (verdict.blindness) return couldNotRun(`it fails without checking anything, as it did before: ${verdict.blindness}`, true);
+	return {
+		...verdict,
+		outcome: verdict.findings.length > 0 ? "failed" : "passed"
+	};
+}
+async function judgeTimeout(job, { past, history, signal }, cache) {
+	const { timeout } = job.check;
+	const [baseline] = (await history()).baselines;
+	const hurried = {
+		...job,
+		check: {
+			...job.check,
+			timeout: timeout / 2
+		}
+	};
+	if (!hasFinished(baseline && await past.run(hurried, baseline, {
+		cache,
+		signal
+	}).catch(() => void 0))) return couldNotRun(`it was stopped after ${timeout} s, which is its timeout`);
+	return {
+		outcome: "failed",
+		old: 0,
+		findings: [{ message: `It no longer finishes, and was stopped after ${timeout} s. Look for a loop or a wait that never ends.` }]
+	};
+}
+function hasFinished(run) {
+	return run?.status === "failed" || run?.status === "passed" && !run.isVacuous;
+}
+async function wasRunnable(runOn, { changed, tree, history }) {
+	if (![...changed].some((path) => !tree.has(path) || /(package\.json|Makefile|\.sh)$/.test(path))) return false;
+	const [baseline] = (await history()).baselines;
+	return hasFinished(baseline && await runOn(baseline));
+}
+// packages/features/gates/src/claims/seen.ts
+function hasRun({ outcome }) {
+	return outcome === "passed" || outcome === "failed";
+}
+function asSeen(results) {
+	return results.filter(({ outcome }) => outcome !== "skipped").map(({ check, folder, outcome, findings }) => ({
+		check,
+		folder,
+		outcome,
+		findings: Array.isArray(findings) ? findings.length : findings
+	}));
+}
+function noteSeen({ data, session }, seen) {
+	if (session === void 0 || !seen.checks.some(hasRun)) return;
+	require_cli.attempt(() => require_cli.replaceFile(fileOf(data, session), JSON.stringify([...gatesSeen(data, session), {
+		...seen,
+		at: Date.now()
+	}].slice(-50))));
+}
+function gatesSeen(data, session = "") {
+	return require_cli.readJson(fileOf(data, session)) ?? [];
+}
+function fileOf(data, session) {
+	return require_cli.sessionFile(data, session, "seen");
+}
+// packages/features/gates/src/workspace.ts
+var import_picomatch = require_cli.__toESM(require_picomatch$1.require_picomatch(), 1);
+const FIELDS = [
+	"dependencies",
+	"devDependencies",
+	"peerDependencies",
+	"optionalDependencies"
+];
+function dependents(manifests, changed) {
+	const packages = manifests.map((path) => {
+		const manifest = Object(require_cli.attempt(() => JSON.parse(require_cli.readText(path))));
+		return {
+			folder: (0, node_path.dirname)(path),
+			name: manifest.name,
+			needs: FIELDS.flatMap((field) => Object.keys(Object(manifest[field])))
+		};
+	}).sort((a, b) => b.folder.length - a.folder.length);
+	const touched = new Set([...new Set(changed.map(node_path.dirname))].flatMap((folder) => packages.find((each) => require_cli.isInside(folder, each.folder)) ?? []));
+	const affected = new Set(touched);
+	for (const { name } of affected) for (const each of packages) if (each.needs.includes(name)) affected.add(each);
+	return [...affected].filter((each) => !touched.has(each)).map(({ folder }) => folder);
+}
+// packages/features/gates/src/jobs.ts
+const SHOWCASE = /(^|\/)(examples?|playgrounds?|templates?|fixtures|__fixtures__)\//;
+function jobsOf(check, changed, tree, site) {
+	if (check.enabled === false) return "it is switched off";
+	const { root, base } = site;
+	const preset = require_settings.PRESETS[check.preset ?? ""];
+	const paths = changed.map((path) => (0, node_path.join)(root, path)).filter((path) => require_cli.isInside(path, base));
+	const folderOf = check.dirs_with?.length ? markedFolders(check, paths, base) : () => base;
+	const matches = matcherOf(check.if_changed);
+	const byFolder = new Map();
+	let hasMatch = false;
+	for (const path of paths) {
+		const folder = folderOf((0, node_path.dirname)(path));
+		if (!matches((0, node_path.relative)(base, path)) && !(folder && matches((0, node_path.relative)(folder, path)))) continue;
+		hasMatch = true;
+		if (folder) byFolder.set(folder, byFolder.get(folder) ?? []).get(folder)?.push(path);
+	}
+	if (!hasMatch) return check.if_changed ? `no changed file matches ${check.if_changed.join(", ")}` : "nothing has changed";
+	const isPerFile = require_placeholder.takesFiles(check.command ?? "");
+	if (check.dirs_with?.length && check.command && !isPerFile) {
+		const manifests = [...tree.keys()].filter((path) => /(^|\/)package\.json$/.test(path) && !(check.detected && SHOWCASE.test(path))).map((path) => (0, node_path.join)(root, path));
+		for (const each of dependents(manifests, [...byFolder.values()].flat())) {
+			const folder = folderOf(each);
+			if (folder && !byFolder.has(folder)) byFolder.set(folder, []);
+		}
+	}
+	if (byFolder.size === 0) return `no affected folder has ${check.dirs_with?.join(" or ")}`;
+	const jobs = [...byFolder].filter(([folder]) => require_cli.look(folder) && (!check.detected || !preset || require_tools.isInUse(preset, [folder, site.project], site.env))).map(([folder, files]) => ({
+		check,
+		folder: (0, node_path.relative)(root, folder),
+		command: check.command && require_settings.commandIn(folder, check.command),
+		files: files.map((path) => (0, node_path.relative)(root, path))
+	}));
+	if (jobs.length === 0) return check.detected ? `${preset?.program} is not installed` : "its folders have been deleted";
+	const useful = jobs.filter(({ files }) => !isPerFile || files.some((path) => tree.has(path)));
+	return useful.length > 0 ? useful : "its files have only been deleted";
+}
+function matcherOf(globs = ["**"]) {
+	const compile = (patterns) => {
+		const bare = patterns.map((glob) => glob.replace(/\/+$/, "")).map((glob) => glob.includes("/") ? glob.replace(/^\.?\//, "") : `**/${glob}`);
+		const matches = (0, import_picomatch.default)(bare.flatMap((glob) => [glob, `${glob}/**`]), { dot: true });
+		return (path) => matches(path.replace(/[\n\r]/g, " "));
+	};
+	const wanted = globs.filter((glob) => glob[0] !== "!");
+	const [includes, excludes] = [compile(wanted.length > 0 ? wanted : ["**"]), compile(globs.filter((glob) => glob[0] === "!").map((glob) => glob.slice(1)))];
+	return (path) => includes(path) && !excludes(path);
+}
+function markedFolders({ dirs_with = [], preset, origins }, changed, base) {
+	const isMarker = (0, import_picomatch.default)(dirs_with.map((glob) => glob.replace(/^(['"])(.*)\1$/, "$2")), { dot: true });
+	const section = origins.dirs_with ? void 0 : require_settings.PRESETS[preset ?? ""]?.section;
+	const counts = (folder, name) => isMarker(name) && (!section || !require_settings.SHARED_MARKERS.test(name) || section.test(require_cli.attempt(() => require_cli.readText((0, node_path.join)(folder, name))) ?? ""));
+	const known = new Map(changed.filter((path) => counts((0, node_path.dirname)(path), (0, node_path.basename)(path))).map((path) => [(0, node_path.dirname)(path), true]));
+	const isMarked = (folder) => {
+		if (!known.has(folder)) known.set(folder, require_cli.list(folder).some(({ name }) => counts(folder, name)) || dirs_with.some((name) => name.includes("/") && require_cli.look((0, node_path.join)(folder, name))));
+		return known.get(folder);
+	};
+	return (start) => {
+		const found = require_cli.nearest(start, (folder) => !require_cli.isInside(folder, base) || isMarked(folder));
+		return found && require_cli.isInside(found, base) ? found : void 0;
+	};
+}
+// packages/features/gates/src/past.ts
+const SOURCE = /\.([cm]?[jt]sx?|pyi?|go|rs|vue|svelte)$/;
+var Past = class {
+	#copies = new Map();
+	#texts = new Map();
+	#site;
+	#data;
+	generated;
+	#today;
+	constructor(site, data, now, today) {
+		this.generated = now.loose.filter(({ ignored, path }) => ignored && SOURCE.test(path)).map(({ path, hash }) => [path, hash]);
+		this.#today = today;
+		this.#site = site;
+		this.#data = data;
+	}
+	async run(given, state, { cache, signal }) {
+		const { tree } = state;
+		const job = hasFolder(tree, given.folder) ? given : beforeRename(given, tree, this.#today);
+		const files = job.files.filter((path) => tree.has(path));
+		if (tree.size === 0 || !hasFolder(tree, job.folder) || require_placeholder.takesFiles(job.command ?? "") && files.length === 0) return {
+			status: "passed",
+			output: "",
+			isVacuous: true
+		};
+		const key = keyOf(job, tree, this.#site, this.generated);
+		const known = cache ? recall(this.#data, key) ?? recall(this.#data, `${key}-copy`) : void 0;
+		if (known) return known;
+		const run = await execute(job, files, {
+			...this.#site,
+			data: this.#data,
+			copy: (await this.#copyOf(state)).root,
+			signal
+		});
+		if (cache) remember(this.#data, `${key}-copy`, run);
+		return run;
+	}
+	lines(tree, path) {
+		const version = tree.get(path);
+		if (!version) return Promise.resolve(void 0);
+		const lines = this.#texts.get(version.hash) ?? require_src.textOf(this.#data, this.#site.env, version).then((text) => text?.split("\n"));
+		this.#texts.set(version.hash, lines);
+		return lines;
+	}
+	async close() {
+		await Promise.allSettled([...this.#copies.values()].map(async (copy) => (await copy).remove()));
+	}
+	#copyOf({ tree, head, at }) {
+		const copy = this.#copies.get(require_src.idOf(tree)) ?? require_src.copyOf(this.#data, this.#site.env, tree, {
+			root: this.#site.root,
+			head,
+			at
+		});
+		this.#copies.set(require_src.idOf(tree), copy);
+		return copy;
+	}
+};
+function hasFolder(tree, folder) {
+	return folder === "" || [...tree.keys()].some((path) => path.startsWith(`${folder}/`));
+}
+function beforeRename(job, then, today) {
+	const gone = [...then].filter(([path]) => !today.has(path));
+	for (const path of job.files.slice(0, 50)) {
+		const tail = path.slice(job.folder.length);
+		const [origin] = gone.find(([old, { hash }]) => old.endsWith(tail) && hash === today.get(path)?.hash) ?? [];
+		const folder = origin?.slice(0, -tail.length);
+		if (folder) return {
+			...job,
+			folder,
+			files: job.files.map((each) => folder + each.slice(job.folder.length))
+		};
+	}
+	return job;
+}
+// packages/features/gates/src/gate.ts
+const DETECTED_BUDGET_MS = 45e3;
+const OUT_OF_TIME = "there was no time for every package that depends on the change. To wait for them all, list it in .claude/pawl.yml";
+async function runGate(trial, context) {
+	const { site, settings, when } = trial;
+	const { data, env } = context;
+	const tree = await require_src.treeOf(trial.now, env);
+	const changed = new Set(trial.changed ?? tree.keys());
+	const plans = trial.checks.map((check) => ({
+		check,
+		jobs: jobsOf(check, [...changed], tree, site)
+	}));
+	const stop = new AbortController();
+	let history;
+	const bench = {
+		...trial,
+		data,
+		tree,
+		offDisk: trial.isOffDisk ? {
+			tree,
+			head: trial.now.head,
+			at: trial.now.at
+		} : void 0,
+		changed,
+		past: new Past(site, data, trial.now, tree),
+		history: () => history ??= settings.checkpoints ? trial.history(tree) : Promise.resolve({ baselines: [] }),
+		cache: settings.cache,
+		signal: stop.signal,
+		fresh: new Map()
+	};
+	const jobs = plans.flatMap((plan) => typeof plan.jobs === "string" ? [] : plan.jobs);
+	const byJob = await runAll(jobs, trial, bench, stop).finally(() => bench.past.close());
+	if (!trial.isOffDisk) await cacheIfStill(trial.now, bench);
+	const results = plans.flatMap(({ check, jobs }) => {
+		if (typeof jobs !== "string") return jobs.flatMap((job) => byJob.get(job) ?? []);
+		return check.detected ? [] : [{
+			...skipped(jobs),
+			check: check.name,
+			folder: ".",
+			isIdle: true,
+			milliseconds: 0
+		}];
+	});
+	for (const { check, folder, outcome, findings, cached = false, reason, milliseconds } of results) {
+		const counts = {
+			findings: findings.length,
+			cached,
+			milliseconds
+		};
+		await context.record("hooks", {
+			type: "check",
+			check,
+			folder,
+			when,
+			outcome,
+			reason,
+			...counts
+		});
+	}
+	if (jobs.length > 0) noteSeen(context, {
+		content: require_src.idOf(tree),
+		when,
+		checks: asSeen(results)
+	});
+	return results;
+}
+async function runAll(jobs, { site, settings, when }, bench, stop) {
+	const isDependent = (job) => job.files.length === 0;
+	const waiting = [...jobs.filter((job) => !isDependent(job)), ...jobs.filter(isDependent)];
+	const deadline = when === "by-hand" ? Number.POSITIVE_INFINITY : Date.now() + DETECTED_BUDGET_MS;
+	const results = new Map();
+	async function work() {
+		for (let job = waiting.shift(); job; job = waiting.shift()) {
+			const started = Date.now();
+			const ending = job.check.detected && isDependent(job) && started > deadline && !stop.signal.aborted ? couldNotRun(OUT_OF_TIME, true) : await attempt(job, bench).catch((error) => couldNotRun(error.message));
+			const folder = (0, node_path.relative)(site.base, (0, node_path.join)(site.root, job.folder)) || ".";
+			results.set(job, {
+				...ending,
+				check: job.check.name,
+				folder,
+				milliseconds: Date.now() - started
+			});
+			if (ending.outcome === "failed" && settings.fail_fast) stop.abort();
+		}
+	}
+	await Promise.all(Array.from({ length: (0, node_os.availableParallelism)() }, work));
+	return results;
+}
+async function cacheIfStill(before, { site, data, tree, fresh }) {
+	if (fresh.size === 0) return;
+	const after = await require_src.treeOf(await require_src.takeCheckpoint(data, site, before), site.env);
+	if (require_src.idOf(after) === require_src.idOf(tree)) for (const [key, run] of fresh) remember(data, key, run);
+}
+// packages/features/gates/src/claims/settle.ts
+const BUDGET_MS = 6e4;
+function settleByHand(settings, started, context) {
+	return settle(require_held.allHeld(context.data), context, {
+		settings,
+		trustFailuresAfter: started
+	});
+}
+async function settle(waiting, context, occasion) {
+	const { data, env } = context;
+	const deadline = Date.now() + BUDGET_MS;
+	const sites = require_held.sitesOf(context);
+	for (const root of new Set(waiting.map((held) => held.root))) {
+		const site = require_held.sitesOf({
+			...context,
+			cwd: root
+		}).find((each) => each.root === root);
+		const isHere = sites.some((each) => each.root === root);
+		const here = waiting.filter((held) => held.root === root && (site || held.session !== void 0)).map((held) => ({
+			held,
+			claimed: require_src.kept(data, require_held.slotsOf(held.claim.task).claimed, root)
+		}));
+		const now = site && await require_src.takeCheckpoint(data, site, here.at(-1)?.claimed);
+		for (const { held, claimed } of here) {
+			const { claim } = held;
+			const isOnDisk = claimed !== void 0 && now !== void 0 && require_held.pathsOf(await require_src.changesBetween(claimed, now, env)).length === 0;
+			if (!occasion.turn && !(isHere && isOnDisk && claim.outcome === "success")) continue;
+			const previous = here.findLast((other) => other.held !== held && other.held.session === held.session && other.held.claim.ended_at <= claim.started_at);
+			const work = site && claimed && {
+				site,
+				held,
+				claimed,
+				isOnDisk,
+				isHere,
+				previous: previous?.claimed,
+				isLate: Date.now() > deadline
+			};
+			const checks = withOthers(work && claim.outcome === "success" ? await judge(work, occasion, context) : [], held, data);
+			const isFirst = require_cli.ifMissing(() => (0, node_fs.unlinkSync)(require_held.heldFile(data, claim.task)) ?? true);
+			for (const slot of Object.values(require_held.slotsOf(claim.task))) require_src.forget(data, slot, root);
+			if (!isFirst || claim.outcome !== "success" || !checks.some(hasRun)) continue;
+			const verdict = checks.some(({ outcome }) => outcome === "failed") ? "contradicted" : "confirmed";
+			await context.record("tasks", {
+				type: "evidence",
+				...claim,
+				verdict,
+				checks
+			});
+		}
+	}
+}
+function withOthers(found, { claim, session, content }, data) {
+	const others = gatesSeen(data, session).filter((seen) => seen.content === content && seen.at >= Date.parse(claim.started_at)).filter(({ when, at }) => when !== "stop" || at <= Date.parse(claim.ended_at)).flatMap(({ checks }) => checks.filter(hasRun));
+	const all = [...found, ...others];
+	return all.filter((each, index) => all.findIndex(({ check, folder }) => check === each.check && folder === each.folder) === index);
+}
+async function judge({ site, held, claimed, isOnDisk, isHere, previous, isLate }, { settings, trustFailuresAfter, turn }, context) {
+	const { data, env } = context;
+	const isThisTurn = turn !== void 0 && isHere && !held.isInherited && Date.parse(held.claim.ended_at) >= turn.at;
+	if (isThisTurn && turn.onlyRead) return [];
+	const followsOn = previous && (held.claim.task_type === "research" || require_held.pathsOf(await require_src.changesBetween(previous, claimed, env)).length > 0);
+	if (isThisTurn && isOnDisk && !followsOn) return turn.checks;
+	const { baselines, changes } = await workSince(followsOn ? previous : require_src.kept(data, require_held.slotsOf(held.claim.task).before, site.root), claimed, held.since, env);
+	if (isLate || !settings.enabled || require_held.pathsOf(changes).length === 0) return [];
+	return asSeen(await runGate({
+		site,
+		when: "stop",
+		settings,
+		checks: settings.checks.filter(({ when }) => when.includes("stop")),
+		now: claimed,
+		isOffDisk: !isOnDisk,
+		changed: require_held.pathsOf(changes),
+		trustFailuresAfter,
+		history: async () => ({ baselines: await Promise.all(baselines.map((baseline) => stateOf(baseline, env))) })
+	}, {
+		...context,
+		session: void 0,
+		record: async () => {}
+	}));
+}
+// packages/features/gates/src/report.ts
+function nameOf({ check, folder }) {
+	return folder === "." ? check : `${check} in ${folder}`;
+}
 // packages/features/gates/src/commands/explain.ts
 const KEYS = [
 	"command",
@@ -31,9 +1230,9 @@ async function explanationOf(all, scope, settings, site) {
 	const tree = await require_src.treeOf(scope.now, site.env);
 	const show = (origin) => require_cli.isInside(origin, site.project) ? (0, node_path.relative)(site.project, origin) : origin;
 	const row = (key, value, origin) => `  ${key.padEnd(12)}${[value].flat().join(", ")}  (${show(origin)})`;
-	const used = all.filter((check) => !check.detected || typeof require_gate.jobsOf(check, [...tree.keys()], tree, site) !== "string");
+	const used = all.filter((check) => !check.detected || typeof jobsOf(check, [...tree.keys()], tree, site) !== "string");
 	const checks = used.map((check) => {
-		const jobs = require_gate.jobsOf(check, scope.changed ?? [...tree.keys()], tree, site);
+		const jobs = jobsOf(check, scope.changed ?? [...tree.keys()], tree, site);
 		const standard = (key) => check.preset && /command|if_changed|dirs_with/.test(key) ? `the preset ${check.preset}` : "default";
 		const keys = KEYS.filter((key) => check[key] !== void 0);
 		return {
@@ -72,7 +1271,7 @@ async function explanationOf(all, scope, settings, site) {
 }
 function whyOf(files) {
 	if (files.length === 0) return "which depends on a package that has changed";
-	return `for ${files.slice(0, 3).join(", ")}${files.length > 3 ? ` and ${require_report.count(files.length - 3, "more file")}` : ""}`;
+	return `for ${files.slice(0, 3).join(", ")}${files.length > 3 ? ` and ${require_words.count(files.length - 3, "more file")}` : ""}`;
 }
 // packages/features/gates/src/commands/summary.ts
 const MOST_FINDINGS = 50;
@@ -110,10 +1309,10 @@ function textOf(result, isVerbose) {
 	const { outcome, reason, findings, old, noBaseline, cached, milliseconds, log } = result;
 	const notes = [
 		reason ?? (cached ? "cached" : `${(milliseconds / 1e3).toFixed(1)} s`),
-		...old > 0 ? [`${require_report.count(old, "old fault")} not shown`] : [],
+		...old > 0 ? [`${require_words.count(old, "old fault")} not shown`] : [],
 		...noBaseline ? [`judged by the changed files, with no baseline: ${noBaseline}`] : []
 	];
-	const shown = findings.slice(0, isVerbose ? void 0 : MOST_FINDINGS).map(require_finding.describe);
+	const shown = findings.slice(0, isVerbose ? void 0 : MOST_FINDINGS).map(describe);
 	const more = findings.length > shown.length ? [`and ${findings.length - shown.length} more, in ${log}`] : [];
 	const output = isVerbose && log ? [require_cli.readText(log).trimEnd()].filter(Boolean).map((text) => `Output:\n${text}`) : [];
 	const body = [
@@ -121,7 +1320,7 @@ function textOf(result, isVerbose) {
 		...more,
 		...output
 	].map((text) => text.replace(/^/gm, "  "));
-	return [`${outcome.replaceAll("-", " ").padEnd(7)} ${require_report.nameOf(result)} (${notes.join(", ")})`, ...body].join("\n");
+	return [`${outcome.replaceAll("-", " ").padEnd(7)} ${nameOf(result)} (${notes.join(", ")})`, ...body].join("\n");
 }
 // packages/features/gates/src/commands/check.ts
 const OPTIONS = {
@@ -131,53 +1330,18 @@ const OPTIONS = {
 	"--no-fail-fast": "go on after the first new fault",
 	"--no-checkpoints": "check every file, and count old faults too"
 };
-const check = {
-	usage: "check [names...]",
-	summary: "Run the gates on your uncommitted changes or, with none, on the whole project",
-	examples: [
-		"pawl check",
-		"pawl check lint --since origin/main",
-		"pawl check --explain"
-	],
-	options: {
-		...OPTIONS,
-		"--explain": "say what would run where and why, and run nothing"
-	},
-	run: (invocation, context) => runChecks(invocation.args, invocation, context)
-};
-const hook = {
-	usage: "hook <run|info> <plugin> <hook>",
-	summary: "Run or describe one of Han's hooks, as Han's own command does",
-	examples: ["pawl hook run jutsu-biome lint", "pawl hook info jutsu-typescript typecheck"],
-	options: {
-		"--fail-fast": "the default, accepted as Han accepts it",
-		"--cached": "likewise",
-		...OPTIONS
-	},
-	run(invocation, context) {
-		const [action, plugin, name] = invocation.args;
-		if (action !== "run" && action !== "info") throw new require_cli.UsageError(`Expected run or info, but got "${action}".`);
-		return runChecks([`${plugin}/${name}`], {
-			...invocation,
-			options: {
-				...invocation.options,
-				explain: action === "info"
-			}
-		}, context);
-	}
-};
 async function runChecks(names, { options, tell }, context) {
 	const off = (flag) => flag === false ? false : void 0;
-	const settings = require_turn.settingsOf(context.config, context.env, {
+	const settings = require_settings.settingsOf(context.config, context.env, {
 		cache: off(options.cache),
 		fail_fast: off(options.failFast),
 		checkpoints: off(options.checkpoints)
 	});
-	const site = require_turn.siteHere(context);
+	const site = require_held.siteHere(context);
 	const checks = settings.enabled ? chosen(names, settings) : [];
 	const scope = await scopeOf(options.since, settings, site, context);
 	if (options.explain) return explanationOf(checks, scope, settings, site);
-	const gate = (some, { now, baseline, changed }) => require_gate.runGate({
+	const gate = (some, { now, baseline, changed }) => runGate({
 		site,
 		when: "by-hand",
 		settings,
@@ -185,14 +1349,16 @@ async function runChecks(names, { options, tell }, context) {
 		now,
 		changed,
 		trustFailuresAfter: Date.now(),
-		history: async () => ({ baselines: baseline ? [await require_baselines.stateOf(baseline, context.env)] : [] }),
-		onStart: (job) => tell(`Running ${require_report.nameOf({
+		history: async () => ({ baselines: baseline ? [await stateOf(baseline, context.env)] : [] }),
+		onStart: (job) => tell(`Running ${nameOf({
 			check: job.check.name,
 			folder: job.folder || "."
 		})}\u2026`)
 	}, context);
 	tell(`Checking ${scope.description}.`);
+	const started = Date.now();
 	let results = await gate(checks, scope);
+	if (names.length === 0) await settleByHand(settings, started, context);
 	const idle = checks.filter(({ name }) => names.length > 0 && !options.since && scope.changed && !results.some((each) => each.check === name && !each.isIdle));
 	if (idle.length > 0) results = [...results.filter(({ isIdle }) => !isIdle), ...await gate(idle, { now: scope.now })];
 	const summary = summaryOf(results, settings, options.verbose === true);
@@ -208,7 +1374,7 @@ async function runChecks(names, { options, tell }, context) {
 function chosen(names, { checks }) {
 	if (names.length === 0) return checks;
 	return names.map((name) => {
-		const found = checks.find((each) => each.name === name) ?? (Object.hasOwn(require_turn.HAN_PRESETS, name) ? require_turn.checkOf(name, {}, {}) : void 0);
+		const found = checks.find((each) => each.name === name) ?? (Object.hasOwn(require_settings.HAN_PRESETS, name) ? require_settings.checkOf(name, {}, {}) : void 0);
 		const listed = checks.filter(({ detected }) => !detected).map((each) => each.name);
 		if (!found) throw new require_cli.UsageError(`There is no check "${name}".${listed.length > 0 ? ` The config has: ${listed.join(", ")}.` : ""}`);
 		return {
@@ -230,7 +1396,7 @@ async function scopeOf(since, settings, { root, env }, { data }) {
 	if (!settings.checkpoints || !now.head && since === void 0) return everything;
 	const named = await require_src.headCheckpoint(repository, since);
 	if (!named.head) throw new require_cli.UsageError(`--since takes a commit, and git does not know "${since}". In CI, the clone may be too shallow.`);
-	const fork = since === void 0 ? void 0 : await require_src.gitOr(repository, [
+	const fork = since === void 0 ? void 0 : await require_git.gitOr(repository, [
 		"merge-base",
 		named.head,
 		"HEAD"
@@ -239,7 +1405,7 @@ async function scopeOf(since, settings, { root, env }, { data }) {
 		...named,
 		head: fork ?? named.head
 	};
-	const changed = require_turn.pathsOf(await require_src.changesBetween(baseline, now, env));
+	const changed = require_held.pathsOf(await require_src.changesBetween(baseline, now, env));
 	if (since === void 0 && changed.length === 0) return everything;
 	return {
 		now,
@@ -248,21 +1414,13 @@ async function scopeOf(since, settings, { root, env }, { data }) {
 		description: `what has changed since ${since ?? "the last commit"}`
 	};
 }
-// packages/features/gates/src/commands/init.ts
-const KINDS = {
-	lint: "linter",
-	types: "type checker",
-	test: "tests",
-	format: "formatter",
-	build: "build"
-};
 function configOf(found, taken) {
 	return [
 		"# When the agent stops, these run, and it is sent back for any fault that is new.",
 		"gates:",
 		"  checks:",
 		...found.map(([name, { kind, command }]) => {
-			return [`    ${name}: # ${KINDS[kind]}: ${command.replace(/ --(incremental|cache-dir).*"/, "")}`, "      enabled: true"].map((line) => taken.includes(name) ? line : line.replace("    ", "    # ")).join("\n");
+			return [`    ${name}: # ${require_settings.KINDS[kind]}: ${command.replace(/ --(incremental|cache-dir).*"/, "")}`, "      enabled: true"].map((line) => taken.includes(name) ? line : line.replace("    ", "    # ")).join("\n");
 		}),
 		"    # A check of your own. ${FILES} is the changed files.",
 		"    # spelling:",
@@ -283,7 +1441,20 @@ function append(file, text) {
 }
 // packages/features/gates/src/commands/index.ts
 const commands = [
-	check,
+	{
+		usage: "check [names...]",
+		summary: "Run the gates on your uncommitted changes or, with none, on the whole project",
+		examples: [
+			"pawl check",
+			"pawl check lint --since origin/main",
+			"pawl check --explain"
+		],
+		options: {
+			...OPTIONS,
+			"--explain": "say what would run where and why, and run nothing"
+		},
+		run: (invocation, context) => runChecks(invocation.args, invocation, context)
+	},
 	{
 		usage: "init",
 		summary: "Find the project's own tools, and write them into .claude/pawl.yml",
@@ -295,15 +1466,15 @@ const commands = [
 			"--dry-run": "print the config and do not write it"
 		},
 		async run({ options, tell, confirm }, context) {
-			const site = require_turn.siteHere(context);
+			const site = require_held.siteHere(context);
 			const tree = await require_src.treeOf(await require_src.takeCheckpoint(context.data, site), site.env);
-			const found = Object.entries(require_turn.PRESETS).filter(([name, { kind }]) => kind !== "build" && typeof require_gate.jobsOf({
-				...require_turn.checkOf(name, {}, {}),
+			const found = Object.entries(require_settings.PRESETS).filter(([name, { kind }]) => kind !== "build" && typeof jobsOf({
+				...require_settings.checkOf(name, {}, {}),
 				detected: true
 			}, [...tree.keys()], tree, site) !== "string");
-			tell(found.length > 0 ? `Found:\n${found.map(([name, { kind }]) => `  ${name.padEnd(18)} ${KINDS[kind]}`).join("\n")}` : "Found no installed tool that pawl knows.");
+			tell(found.length > 0 ? `Found:\n${found.map(([name, { kind }]) => `  ${name.padEnd(18)} ${require_settings.KINDS[kind]}`).join("\n")}` : "Found no installed tool that pawl knows.");
 			const taken = [];
-			for (const [name, { kind }] of found) if ((kind === "test" ? options.tests : kind === "format" ? options.formatters : true) || !options.yes && await confirm(`Run ${name} (${KINDS[kind]}) whenever the agent stops?`)) taken.push(name);
+			for (const [name, { kind }] of found) if ((kind === "test" ? options.tests : kind === "format" ? options.formatters : true) || !options.yes && await confirm(`Run ${name} (${require_settings.KINDS[kind]}) whenever the agent stops?`)) taken.push(name);
 			const text = configOf(found, taken);
 			const file = (0, node_path.join)(site.base, ".claude", "pawl.yml");
 			const json = {
@@ -332,6 +1503,26 @@ const commands = [
 			};
 		}
 	},
-	hook
+	{
+		usage: "hook <run|info> <plugin> <hook>",
+		summary: "Run or describe one of Han's hooks, as Han's own command does",
+		examples: ["pawl hook run jutsu-biome lint", "pawl hook info jutsu-typescript typecheck"],
+		options: {
+			"--fail-fast": "the default, accepted as Han accepts it",
+			"--cached": "likewise",
+			...OPTIONS
+		},
+		run(invocation, context) {
+			const [action, plugin, name] = invocation.args;
+			if (action !== "run" && action !== "info") throw new require_cli.UsageError(`Expected run or info, but got "${action}".`);
+			return runChecks([`${plugin}/${name}`], {
+				...invocation,
+				options: {
+					...invocation.options,
+					explain: action === "info"
+				}
+			}, context);
+		}
+	}
 ];
 exports.commands = commands;

@@ -1,5 +1,6 @@
 "use strict";
 const require_cli = require("../cli.cjs");
+const require_git = require("./git-git.cjs");
 let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
 let node_fs_promises = require("node:fs/promises");
@@ -7,44 +8,7 @@ let node_path = require("node:path");
 const require_rebuildable = require("./git-rebuildable.cjs");
 const require_root = require("./git-root.cjs");
 let node_os = require("node:os");
-// packages/base/git/src/git.ts
-var GitError = class extends Error {};
-const REDIRECTS = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX|\w+_PATHSPECS)$/;
-const TIMEOUT = 2e4;
-async function git(repository, args, options) {
-	return require_cli.nameFromBytes(await gitBytes(repository, args, options));
-}
-async function gitBytes({ root, env }, args, options = {}) {
-	const { run } = await Promise.resolve().then(() => require("./shell-run.cjs"));
-	const { timeout = TIMEOUT } = options;
-	const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => !REDIRECTS.test(name)));
-	const result = await run("git", args, {
-		...options,
-		cwd: root,
-		env: {
-			...inherited,
-			GIT_OPTIONAL_LOCKS: "0",
-			GIT_TERMINAL_PROMPT: "0",
-			LC_ALL: "C",
-			...options.env
-		},
-		timeout
-	}).catch((error) => {
-		throw new Error(error.code === "ENOENT" ? "git is not on PATH" : `git could not start: ${error.message}`);
-	});
-	if (result.timedOut) throw new Error(`git ${args[0]} took more than ${timeout / 1e3} s`);
-	if (result.cut) throw new Error(`git ${args[0]} gave too much output`);
-	if (result.exitCode !== 0) throw new GitError(`git ${args[0]} failed: ${result.stderr.toString().split("\n")[0]}`);
-	return result.stdout;
-}
-async function gitOr(repository, args, options) {
-	try {
-		return (await git(repository, args, options)).trim();
-	} catch (error) {
-		if (error instanceof GitError) return void 0;
-		throw error;
-	}
-}
+const require_digest = require("./files-digest.cjs");
 // packages/base/git/src/objects.ts
 const READ_WHOLE = 2097152;
 function objectPath(data, hash) {
@@ -119,7 +83,7 @@ const FLAGS = [
 ];
 const MORE_FLAGS = ["--ignored=matching", "--ignore-submodules=none"];
 async function status(repository, { paths = [], mostIgnored } = {}) {
-	const output = await git(repository, [
+	const output = await require_git.git(repository, [
 		"status",
 		...FLAGS,
 		...MORE_FLAGS,
@@ -184,7 +148,7 @@ async function headCheckpoint(repository, revision = "HEAD") {
 		v: 1,
 		root: repository.root,
 		at: 0,
-		head: await gitOr(repository, args),
+		head: await require_git.gitOr(repository, args),
 		loose: [],
 		nested: []
 	};
@@ -219,26 +183,6 @@ async function takeCheckpoint(data, repository, previous) {
 		loose: await copy(data, root, [...files.slice(0, LIMITS.files), ...ignored], previous),
 		nested,
 		partial: files.length > LIMITS.files || void 0
-	};
-}
-async function withStaged(data, repository, checkpoint, entries) {
-	const loose = new Map(checkpoint.loose.map((file) => [file.path, file]));
-	for (const { path, stagedBlob } of entries) {
-		if (!stagedBlob) continue;
-		const hash = saveBytes(data, await gitBytes(repository, [
-			"cat-file",
-			"blob",
-			stagedBlob
-		]));
-		loose.set(path, {
-			path,
-			hash,
-			mode: loose.get(path)?.mode ?? 33188
-		});
-	}
-	return {
-		...checkpoint,
-		loose: [...loose.values()]
 	};
 }
 function everyFile(root) {
@@ -333,7 +277,7 @@ function isSame(a, b) {
 }
 async function committedChanges(repository, before, after) {
 	if (before.head === after.head) return [];
-	return (await git(repository, before.head && after.head ? [
+	const args = before.head && after.head ? [
 		"diff-tree",
 		"-r",
 		"-z",
@@ -347,7 +291,8 @@ async function committedChanges(repository, before, after) {
 		"-z",
 		"--name-only",
 		before.head ?? after.head
-	])).split("\0").filter(Boolean);
+	];
+	return (await require_git.git(repository, args)).split("\0").filter(Boolean);
 }
 async function committedVersions(repository, commit, paths) {
 	if (!commit || paths.length === 0) return new Map();
@@ -355,7 +300,7 @@ async function committedVersions(repository, commit, paths) {
 }
 async function versionsIn(repository, commit, named) {
 	const versions = new Map();
-	const listing = await git(repository, [
+	const listing = await require_git.git(repository, [
 		"ls-tree",
 		"-r",
 		"-z",
@@ -404,7 +349,7 @@ async function writeCommitted(data, repository, files, folder = repository.root)
 		mode: 448
 	});
 	try {
-		await git(repository, [
+		await require_git.git(repository, [
 			...settings,
 			"update-index",
 			"-z",
@@ -413,7 +358,7 @@ async function writeCommitted(data, repository, files, folder = repository.root)
 			env,
 			input: require_cli.onDisk(lines.join(""))
 		});
-		await git(repository, [
+		await require_git.git(repository, [
 			...settings,
 			"checkout-index",
 			"--all",
@@ -551,7 +496,7 @@ async function writeTree(data, env, tree, from, to) {
 	}
 }
 async function addRepository(copy, root, head) {
-	await git(copy, [
+	await require_git.git(copy, [
 		"init",
 		"--quiet",
 		"--template=",
@@ -559,7 +504,7 @@ async function addRepository(copy, root, head) {
 	]);
 	(0, node_fs.writeFileSync)((0, node_path.join)(copy.root, ".git/objects/info/alternates"), `${require_root.commonFolderOf(root)}/objects\n`);
 	(0, node_fs.writeFileSync)((0, node_path.join)(copy.root, ".git/HEAD"), `${head}\n`);
-	await git(copy, [
+	await require_git.git(copy, [
 		"-c",
 		"core.hooksPath=/dev/null",
 		"read-tree",
@@ -583,21 +528,8 @@ function keep(data, slot, checkpoint) {
 function kept(data, slot, root) {
 	return read((0, node_path.join)(folderOf(data, root), nameOf(slot)));
 }
-const underWay = new Map();
-function checkpointNow(data, repository) {
-	const { root } = repository;
-	const latest = { label: "latest" };
-	const take = async () => {
-		const checkpoint = await takeCheckpoint(data, repository, kept(data, latest, root));
-		keep(data, latest, checkpoint);
-		return checkpoint;
-	};
-	const checkpoint = underWay.get(root) ?? take().finally(() => underWay.delete(root));
-	underWay.set(root, checkpoint);
-	return checkpoint;
-}
 function* keptLike(data, { label, session }, root, most) {
-	const paths = newest(folderOf(data, root), label, session === void 0 ? ".json" : `.${digest(session)}.json`);
+	const paths = newest(folderOf(data, root), label, session === void 0 ? ".json" : `.${require_digest.digestOf(session)}.json`);
 	if (session !== void 0) for (const path of paths.splice(most)) (0, node_fs.rmSync)(path, { force: true });
 	for (const path of paths.slice(0, most)) {
 		const checkpoint = read(path);
@@ -618,17 +550,14 @@ function newest(folder, prefix, suffix) {
 	})).sort((a, b) => b.changed - a.changed).map(({ path }) => path);
 }
 function folderOf(data, root) {
-	return (0, node_path.join)(data, "checkpoints", digest(root));
+	return (0, node_path.join)(data, "checkpoints", require_digest.digestOf(root));
 }
 function nameOf({ label, session = "" }) {
-	return `${encodeURIComponent(label)}.${digest(session)}.json`;
-}
-function digest(text) {
-	return (0, node_crypto.createHash)("sha256").update(text).digest("hex").slice(0, 16);
+	return `${encodeURIComponent(label)}.${require_digest.digestOf(session)}.json`;
 }
 // packages/base/git/src/refs.ts
 async function listRefs(repository) {
-	const lines = await git(repository, [
+	const lines = await require_git.git(repository, [
 		"for-each-ref",
 		"--format=%(if)%(symref)%(then)%(else)%(refname) %(objectname)%(end)",
 		"refs/heads",
@@ -638,7 +567,7 @@ async function listRefs(repository) {
 	return new Map(lines.split("\n").filter(Boolean).map((line) => line.split(" ")));
 }
 async function listStashes(repository) {
-	return [...(await gitOr(repository, [
+	return [...(await require_git.gitOr(repository, [
 		"log",
 		"--walk-reflogs",
 		"--format=%H %gs",
@@ -655,7 +584,7 @@ async function packRefs(repository, states, limit) {
 	const remotes = others.filter(([name]) => name.startsWith("refs/remotes/"));
 	const tips = states.flatMap((state) => state.kind === "reflog" ? state.commits : "absent" in state && state.absent ? [] : state.commit ?? []);
 	const bases = (remotes.length > 0 ? remotes : others).map(([, commit]) => `^${commit}`);
-	return gitBytes(repository, [
+	return require_git.gitBytes(repository, [
 		"pack-objects",
 		"--revs",
 		"--stdout",
@@ -668,7 +597,7 @@ async function packRefs(repository, states, limit) {
 async function differingState(repository, state) {
 	if (state.kind === "reflog") return void 0;
 	if (state.kind === "ref") {
-		const commit = await gitOr(repository, [
+		const commit = await require_git.gitOr(repository, [
 			"rev-parse",
 			"--verify",
 			"--quiet",
@@ -692,7 +621,7 @@ function isCheckedOut(state) {
 async function setRef(repository, state) {
 	if (state.kind === "ref") {
 		const { name, commit } = state;
-		await git(repository, !commit ? [
+		const args = !commit ? [
 			"update-ref",
 			"-d",
 			name
@@ -705,10 +634,11 @@ async function setRef(repository, state) {
 			"update-ref",
 			name,
 			commit
-		]);
+		];
+		await require_git.git(repository, args);
 	} else if (state.kind === "stash") {
 		const index = (await listStashes(repository)).findIndex(({ commit }) => commit === state.commit);
-		await git(repository, state.absent ? [
+		await require_git.git(repository, state.absent ? [
 			"stash",
 			"drop",
 			`stash@{${index}}`
@@ -751,7 +681,7 @@ async function planSnapshot(data, env, snapshot) {
 			root,
 			env
 		};
-		if (!isRepository(root) || await gitOr(repository, [
+		if (!isRepository(root) || await require_git.gitOr(repository, [
 			"cat-file",
 			"-e",
 			commit
@@ -783,7 +713,7 @@ async function followBranch(data, repository, commit, snapshot, wanted) {
 	for (const { path, before } of await changesBetween(then, now, repository.env)) wanted.set((0, node_path.join)(repository.root, path), before);
 }
 async function unpack(data, env, packs) {
-	for (const { root, hash } of packs) await git({
+	for (const { root, hash } of packs) await require_git.git({
 		root,
 		env
 	}, ["unpack-objects", "-q"], { input: await (0, node_fs_promises.readFile)(objectPath(data, hash)) });
@@ -853,15 +783,12 @@ function obstacles(path, project) {
 }
 // packages/base/git/src/reflog.ts
 const MAKES_COMMIT = /^(commit|cherry-pick|revert|am)\b|\((pick|reword|squash|fixup|continue|edit)\)|: Merge made/;
-function reflogMark(root) {
-	return require_cli.look(reflogOf(root))?.size ?? 0;
-}
 async function foundations(repository, head, since) {
 	const log = require_cli.ifMissing(() => (0, node_fs.readFileSync)(reflogOf(repository.root)).subarray(since.mark ?? 0).toString());
 	if (!log) return [];
-	const made = new Set();
-	for (const [, commit = "", time, message = ""] of log.matchAll(/^\w+ (\w+) .* (\d+) \S+\t(.*)$/gm)) if (MAKES_COMMIT.test(message) && (since.mark !== void 0 || Number(time) >= Math.floor(since.at / 1e3))) made.add(commit);
-	const lines = made.has(head) ? await gitOr(repository, [
+	const second = Math.floor(since.at / 1e3);
+	const made = new Set([...commitsIn(log, since.mark === void 0 ? second : 0), ...[...require_cli.walk((0, node_path.join)(require_root.commonFolderOf(repository.root) ?? repository.root, "logs/refs/heads"))].filter((file) => (require_cli.look(file)?.mtimeMs ?? 0) > since.at).flatMap((file) => commitsIn(require_cli.ifMissing(() => (0, node_fs.readFileSync)(file, "utf8")) ?? "", second + 1))]);
+	const lines = made.has(head) ? await require_git.gitOr(repository, [
 		"rev-list",
 		"--no-walk",
 		"--parents",
@@ -873,12 +800,15 @@ async function foundations(repository, head, since) {
 	for (const commit of reached) for (const parent of parents.get(commit) ?? []) reached.add(parent);
 	return [...reached].filter((commit) => !made.has(commit));
 }
+function commitsIn(reflog, fromSecond) {
+	return [...reflog.matchAll(/^\w+ (\w+) .* (\d+) \S+\t(.*)$/gm)].flatMap(([, commit = "", time, message = ""]) => MAKES_COMMIT.test(message) && Number(time) >= fromSecond ? [commit] : []);
+}
 function reflogOf(root) {
 	return (0, node_path.join)(require_root.gitFolderOf(root) ?? (0, node_path.join)(root, ".git"), "logs/HEAD");
 }
 // packages/base/git/src/snapshot.ts
 async function takeSnapshot(data, env, request) {
-	const { project, session, call, command, limit, committed = [], refs = [] } = request;
+	const { project, session, call, command, isBackup, limit, committed = [], refs = [] } = request;
 	const found = [...new Set(request.paths)].map((path) => ({
 		path,
 		stats: require_cli.look(path)
@@ -894,6 +824,7 @@ async function takeSnapshot(data, env, request) {
 		session,
 		call,
 		command,
+		isBackup,
 		files: [],
 		folders: [],
 		committed,
@@ -915,7 +846,7 @@ async function takeSnapshot(data, env, request) {
 		else if (!stats && !staged.has(path)) snapshot.files.push({ path });
 	}
 	for (const { path, root, blob } of staged.values()) {
-		const content = await gitBytes({
+		const content = await require_git.gitBytes({
 			root,
 			env
 		}, [
@@ -1007,50 +938,6 @@ function removeFile(path, project) {
 		(0, node_fs.rmdirSync)(require_cli.onDisk(folder));
 	}
 }
-// packages/base/git/src/sweep.ts
-const GRACE_MS = 6e5;
-function sweep(data, { days, bytes }) {
-	const objects = new Map([...require_cli.walk((0, node_path.join)(data, "objects"))].map((path) => [(0, node_path.basename)((0, node_path.dirname)(path)) + (0, node_path.basename)(path), {
-		path,
-		stats: require_cli.look(path)
-	}]));
-	const manifests = [...require_cli.walk((0, node_path.join)(data, "snapshots")), ...require_cli.walk((0, node_path.join)(data, "checkpoints"))].map((path) => ({
-		path,
-		changed: require_cli.look(path)?.mtimeMs ?? 0
-	})).sort((a, b) => b.changed - a.changed);
-	const wanted = new Set();
-	let size = 0;
-	for (const { path, changed } of manifests) {
-		const manifest = require_cli.readJson(path);
-		if (manifest && manifest.v !== 1) return;
-		const added = [...new Set(manifest ? hashesIn(manifest) : [])].filter((hash) => !wanted.has(hash));
-		const more = added.reduce((sum, hash) => sum + (objects.get(hash)?.stats?.size ?? 0), 0);
-		if (changed < Date.now() - days * 864e5 || size > 0 && more > 0 && size + more > bytes) {
-			(0, node_fs.rmSync)(path, { force: true });
-			continue;
-		}
-		size += more;
-		for (const hash of added) wanted.add(hash);
-	}
-	for (const [hash, { path }] of objects) if (!wanted.has(hash) && (require_cli.look(path)?.mtimeMs ?? 0) < Date.now() - GRACE_MS) (0, node_fs.rmSync)(path, { force: true });
-	for (const { name } of require_cli.list((0, node_path.join)(data, "checkpoints"))) {
-		const folder = (0, node_path.join)(data, "checkpoints", name);
-		if (require_cli.list(folder).length === 0) (0, node_fs.rmSync)(folder, {
-			recursive: true,
-			force: true
-		});
-	}
-	for (const folder of [
-		"cache",
-		"claims",
-		"results"
-	]) require_cli.removeOlderThan((0, node_path.join)(data, folder), 7);
-	require_cli.removeOlderThan((0, node_path.join)(data, "turns"), days);
-}
-function hashesIn(manifest) {
-	if ("loose" in manifest) return [...manifest.loose.flatMap(({ hash }) => hash ?? []), ...manifest.nested.flatMap(hashesIn)];
-	return [...manifest.files.flatMap(({ saved }) => saved?.hash ?? []), ...manifest.packs.map(({ hash }) => hash)];
-}
 // packages/base/git/src/tree.ts
 async function treeOf(checkpoint, env) {
 	const { root, head, loose } = checkpoint;
@@ -1096,7 +983,7 @@ function idOf(tree) {
 }
 async function textOf(data, env, { hash, committedIn }) {
 	if (hash === void 0) return void 0;
-	return (committedIn ? gitBytes({
+	return (committedIn ? require_git.gitBytes({
 		root: committedIn,
 		env
 	}, [
@@ -1107,48 +994,13 @@ async function textOf(data, env, { hash, committedIn }) {
 }
 // packages/base/git/src/index.ts
 var src_exports = require_cli.__exportAll({
-	GitError: () => GitError,
-	changesBetween: () => changesBetween,
-	checkpointNow: () => checkpointNow,
-	commonFolderOf: () => require_root.commonFolderOf,
-	copyOf: () => copyOf,
-	currentBranch: () => require_root.currentBranch,
-	findRoot: () => require_root.findRoot,
-	forget: () => forget,
-	foundations: () => foundations,
-	git: () => git,
-	gitOr: () => gitOr,
-	headCheckpoint: () => headCheckpoint,
-	idOf: () => idOf,
-	keep: () => keep,
-	kept: () => kept,
-	keptLike: () => keptLike,
-	listRefs: () => listRefs,
-	listStashes: () => listStashes,
-	planCheckpoint: () => planCheckpoint,
-	planSnapshot: () => planSnapshot,
-	reflogMark: () => reflogMark,
-	restore: () => restore,
-	rootsOf: () => require_root.rootsOf,
-	snapshots: () => snapshots,
-	status: () => status,
-	sweep: () => sweep,
-	takeCheckpoint: () => takeCheckpoint,
-	takeSnapshot: () => takeSnapshot,
-	textOf: () => textOf,
-	treeOf: () => treeOf,
-	withStaged: () => withStaged
+	gitOr: () => require_git.gitOr,
+	takeSnapshot: () => takeSnapshot
 });
 Object.defineProperty(exports, "changesBetween", {
 	enumerable: true,
 	get: function() {
 		return changesBetween;
-	}
-});
-Object.defineProperty(exports, "checkpointNow", {
-	enumerable: true,
-	get: function() {
-		return checkpointNow;
 	}
 });
 Object.defineProperty(exports, "copyOf", {
@@ -1167,12 +1019,6 @@ Object.defineProperty(exports, "foundations", {
 	enumerable: true,
 	get: function() {
 		return foundations;
-	}
-});
-Object.defineProperty(exports, "gitOr", {
-	enumerable: true,
-	get: function() {
-		return gitOr;
 	}
 });
 Object.defineProperty(exports, "headCheckpoint", {
@@ -1229,12 +1075,6 @@ Object.defineProperty(exports, "planSnapshot", {
 		return planSnapshot;
 	}
 });
-Object.defineProperty(exports, "reflogMark", {
-	enumerable: true,
-	get: function() {
-		return reflogMark;
-	}
-});
 Object.defineProperty(exports, "restore", {
 	enumerable: true,
 	get: function() {
@@ -1259,16 +1099,16 @@ Object.defineProperty(exports, "status", {
 		return status;
 	}
 });
-Object.defineProperty(exports, "sweep", {
-	enumerable: true,
-	get: function() {
-		return sweep;
-	}
-});
 Object.defineProperty(exports, "takeCheckpoint", {
 	enumerable: true,
 	get: function() {
 		return takeCheckpoint;
+	}
+});
+Object.defineProperty(exports, "takeSnapshot", {
+	enumerable: true,
+	get: function() {
+		return takeSnapshot;
 	}
 });
 Object.defineProperty(exports, "textOf", {

@@ -4,6 +4,7 @@ const require_rebuildable = require("./git-rebuildable.cjs");
 const require_effects = require("./guard-effects.cjs");
 const require_cli = require("../cli.cjs");
 const require_src = require("./git.cjs");
+const require_git = require("./git-git.cjs");
 const require_root = require("./git-root.cjs");
 const require_unreadable = require("./shell-unreadable.cjs");
 const require_stakes = require("./guard-stakes.cjs");
@@ -266,7 +267,7 @@ async function namesOf({ ref }, refs, repository) {
 }
 async function refFinding({ command, to }, name, ground) {
 	const { repository, refs, keeps, ownership } = ground;
-	const resolve = (revision) => revision.includes("\0") ? Promise.resolve(void 0) : require_src.gitOr(repository, [
+	const resolve = (revision) => revision.includes("\0") ? Promise.resolve(void 0) : require_git.gitOr(repository, [
 		"rev-parse",
 		"--verify",
 		"--quiet",
@@ -279,7 +280,7 @@ async function refFinding({ command, to }, name, ground) {
 	const target = to && await resolve(to.replace(/^(HEAD|@)(?=[~^])/, name));
 	if (target) refs.set(name, target);
 	const range = [commit, ...[...refs.values(), ...await Promise.all(keeps.slice(-20).map(resolve))].filter((each) => each !== void 0).map((each) => `^${each}`)];
-	const orphans = (await require_src.gitOr(repository, ["rev-list", "--stdin"], { input: `${range.join("\n")}\n` }))?.split("\n").filter(Boolean) ?? [];
+	const orphans = (await require_git.gitOr(repository, ["rev-list", "--stdin"], { input: `${range.join("\n")}\n` }))?.split("\n").filter(Boolean) ?? [];
 	if (orphans.length === 0 || to === void 0 && await isSquashed(repository, commit, refs)) return void 0;
 	const subject = `${orphans.length} ${orphans.length === 1 ? "commit" : "commits"} on ${name.replace(/^refs\/\w+\//, "")}`;
 	const state = {
@@ -297,7 +298,7 @@ async function refFinding({ command, to }, name, ground) {
 }
 async function isSquashed(repository, commit, refs) {
 	const mains = [...refs].filter(([name]) => /^refs\/(heads|remotes\/origin)\/(main|master|trunk|develop)$/.test(name));
-	const names = async (...range) => (await require_src.gitOr(repository, [
+	const names = async (...range) => (await require_git.gitOr(repository, [
 		"diff",
 		"--name-only",
 		"--no-renames",
@@ -313,7 +314,7 @@ async function isSquashed(repository, commit, refs) {
 	return false;
 }
 async function reflogFinding({ command, root }, repository) {
-	const only = await require_src.gitOr(repository, [
+	const only = await require_git.gitOr(repository, [
 		"rev-list",
 		"--reflog",
 		"--not",
@@ -415,7 +416,7 @@ var Ownership = class {
 	async ownsCommits(root, revisions) {
 		const before = this.#at(root);
 		if (!before) return false;
-		const fields = (await require_src.gitOr({
+		const fields = (await require_git.gitOr({
 			root,
 			env: this.#scene.env
 		}, [

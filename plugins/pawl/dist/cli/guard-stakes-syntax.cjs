@@ -1,7 +1,7 @@
 "use strict";
 let node_path = require("node:path");
 const require_cli = require("../cli.cjs");
-const require_scene = require("./guard-scene.cjs");
+const require_src = require("./hooks.cjs");
 const require_run = require("./shell-run.cjs");
 const require_js_yaml = require("./js-yaml.cjs");
 // packages/features/guard/src/stakes/syntax.ts
@@ -15,7 +15,7 @@ async function syntaxFindings(call, effects, scene) {
 	const before = require_cli.ifMissing(() => require_cli.readText(path));
 	const after = contentAfter(call, before ?? "");
 	const error = after === void 0 ? void 0 : await errorIn(path, after.replace(/^\uFEFF/, ""), scene);
-	if (!error || require_scene.isTool(call, "Edit") && before && await errorIn(path, before, scene)) return [];
+	if (!error || require_src.isTool(call, "Edit") && before && await errorIn(path, before, scene)) return [];
 	return [{
 		rule: "edit.syntax",
 		command: call.tool_name,
@@ -24,8 +24,8 @@ async function syntaxFindings(call, effects, scene) {
 	}];
 }
 function contentAfter(call, before) {
-	if (require_scene.isTool(call, "Write")) return call.tool_input.content;
-	if (!require_scene.isTool(call, "Edit")) return void 0;
+	if (require_src.isTool(call, "Write")) return call.tool_input.content;
+	if (!require_src.isTool(call, "Edit")) return void 0;
 	const { old_string, new_string, replace_all } = call.tool_input;
 	return replace_all ? before.replaceAll(old_string, () => new_string) : before.replace(old_string, () => new_string);
 }

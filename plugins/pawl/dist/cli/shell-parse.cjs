@@ -6726,11 +6726,6 @@ function parseShell(text) {
 		throw error instanceof RangeError ? new require_unreadable.Unreadable("is nested too deep") : error;
 	}
 }
-function commandsIn(root) {
-	const commands = [];
-	walk(root, (node) => void (node.type === "Command" && commands.push(node)));
-	return commands.sort((a, b) => a.pos - b.pos);
-}
 function substitutionsIn(root) {
 	const nodes = [root];
 	for (const node of nodes) if (node.type !== "Script") forEachChild(node, (child) => nodes.push(child));
@@ -6744,10 +6739,15 @@ function walk(root, visit) {
 		forEachChild(node, (child) => pending.push([child, NESTS.has(child.type) ? depth + 1 : depth]));
 	}
 }
-Object.defineProperty(exports, "commandsIn", {
+function parentsIn(root) {
+	const parents = new Map([[root, void 0]]);
+	for (const node of parents.keys()) forEachChild(node, (child) => parents.set(child, node));
+	return parents;
+}
+Object.defineProperty(exports, "parentsIn", {
 	enumerable: true,
 	get: function() {
-		return commandsIn;
+		return parentsIn;
 	}
 });
 Object.defineProperty(exports, "parseShell", {

@@ -1,6 +1,8 @@
 "use strict";
+const require_cli = require("../cli.cjs");
 let node_child_process = require("node:child_process");
 // packages/base/shell/src/run.ts
+var run_exports = require_cli.__exportAll({ run: () => run });
 function run(program, args, options) {
 	const { cwd, env, input, timeout, limit = 268435456 } = options;
 	const child = (0, node_child_process.spawn)(program, args, {
@@ -51,4 +53,15 @@ function run(program, args, options) {
 		clearTimeout(timer);
 	});
 }
-exports.run = run;
+Object.defineProperty(exports, "run", {
+	enumerable: true,
+	get: function() {
+		return run;
+	}
+});
+Object.defineProperty(exports, "run_exports", {
+	enumerable: true,
+	get: function() {
+		return run_exports;
+	}
+});

@@ -1,86 +1,6 @@
 "use strict";
 const require_hook = require("./main.cjs");
 const require_js_yaml = require("./js-yaml.cjs");
-// packages/base/config/src/mistakes.ts
-const TYPE_NAMES = {
-	object: "keys and values",
-	record: "keys and values",
-	array: "a list",
-	string: "a text",
-	boolean: "true or false",
-	number: "a number",
-	int: "a whole number"
-};
-function mistakesOf(issue, above = []) {
-	const path = [...above, ...issue.path];
-	if (issue.code === "unrecognized_keys") {
-		const valid = JSON.parse(issue.message);
-		return issue.keys.map((key) => ({
-			path: [...path, key],
-			message: `unknown key. ${suggest(key, valid)}`
-		}));
-	}
-	if (issue.code === "invalid_union") {
-		const isWrongType = ([first]) => first?.code === "invalid_type" && !first.path.length;
-		const branch = issue.errors.find((issues) => !isWrongType(issues)) ?? issue.errors.at(-1);
-		if (branch) return branch.flatMap((inner) => mistakesOf(inner, path));
-	}
-	if (issue.code === "custom") return [{
-		path,
-		message: `expected ${issue.message}.`
-	}];
-	const close = issue.code === "invalid_value" && closest(String(issue.input), issue.values.map(String));
-	const advice = close ? ` Did you mean "${close}"?` : "";
-	return [{
-		path,
-		message: `expected ${expectation(issue)}, but found ${describe$2(issue.input)}.${advice}`
-	}];
-}
-function expectation(issue) {
-	if (issue.code === "invalid_type") return TYPE_NAMES[issue.expected] ?? issue.expected;
-	if (issue.code === "invalid_value") return `one of ${issue.values.join(", ")}`;
-	if (issue.code === "too_small" && issue.origin === "string") return "a text that is not empty";
-	if (issue.code === "too_small") return `${issue.inclusive ? "at least" : "more than"} ${issue.minimum}`;
-	if (issue.code === "too_big") return `at most ${issue.maximum}${issue.origin === "string" ? " characters" : ""}`;
-	return issue.message;
-}
-function describe$2(value) {
-	if (value === void 0) return "nothing";
-	if (Array.isArray(value)) return "a list";
-	if (require_hook.isMapping(value)) return "keys and values";
-	const text = JSON.stringify(value);
-	return text.length > 40 ? `${text.slice(0, 39)}\u2026` : text;
-}
-function suggest(key, valid) {
-	const close = closest(key, valid);
-	if (close) return `Did you mean "${close}"?`;
-	const shown = valid.filter((name) => !name.startsWith("$"));
-	return `Expected one of ${shown.slice(0, 12).join(", ")}${shown.length > 12 ? ", \u2026" : "."}`;
-}
-function closest(word, candidates) {
-	const typed = word.slice(0, 64).toLowerCase();
-	const [best] = candidates.map((candidate) => ({
-		candidate,
-		edits: distance(typed, candidate.toLowerCase())
-	})).sort((a, b) => a.edits - b.edits);
-	return best && best.edits <= Math.max(2, best.candidate.length / 3) ? best.candidate : void 0;
-}
-function distance(from, to) {
-	let row = Array.from({ length: to.length + 1 }, (_, index) => index);
-	for (let i = 0; i < from.length; i++) {
-		const next = [i + 1];
-		for (let j = 0; j < to.length; j++) {
-			const [diagonal = 0, above = 0, left = 0] = [
-				row[j],
-				row[j + 1],
-				next[j]
-			];
-			next.push(Math.min(diagonal + (from[i] === to[j] ? 0 : 1), above + 1, left + 1));
-		}
-		row = next;
-	}
-	return row.at(-1) ?? 0;
-}
 // packages/base/config/src/check.ts
 const MOST_PROBLEMS = 20;
 const MOST_ROUNDS = 10;
@@ -96,21 +16,24 @@ function checkDocument(document, schema) {
 			error: keepKeys
 		});
 		if (result.success) break;
-		const found = result.error.issues.flatMap((issue) => mistakesOf(issue));
+		const found = result.error.issues.flatMap((issue) => require_hook.mistakesOf(issue));
 		if (round === 0) mistakes.push(...found);
 		if (round === MOST_ROUNDS || found.some(({ path }) => path.length === 0)) break;
 		for (const { path } of found) leaveOut(root, ["value", ...path]);
 		root.value = tidy(root.value, [], [], { left: MOST_VALUES });
 	}
-	const problems = mistakes.slice(0, MOST_PROBLEMS).map(({ path, message }) => ({
+	const problems = mistakes.slice(0, MOST_PROBLEMS).map((mistake) => ({
 		file: document.file,
-		line: document.lineOf(path),
-		message: path.length > 0 ? `${path.join(".")}: ${message}` : message
+		line: document.lineOf(mistake.path),
+		message: inWords(mistake)
 	}));
 	return {
 		value: result.data,
 		problems: problems.sort((a, b) => a.line - b.line)
 	};
+}
+function inWords({ path, message }) {
+	return path.length > 0 ? `${path.join(".")}: ${message}` : message;
 }
 const keepKeys = (issue) => {
 	if (issue.code !== "unrecognized_keys") return void 0;
@@ -268,6 +191,13 @@ function optionalKeys(shape) {
 		return shape[k]._zod.optin !== void 0 && shape[k]._zod.optout === "optional";
 	});
 }
+const NUMBER_FORMAT_RANGES = (() => ({
+	safeint: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+	int32: [-0x80000000, 0x7fffffff],
+	uint32: [0, 0xffffffff],
+	float32: [-34028234663852886e22, 34028234663852886e22],
+	float64: [-Number.MAX_VALUE, Number.MAX_VALUE]
+}))();
 function maskedKeys(schema, mask) {
 	const raw = sourceShape(schema);
 	const keys = [];
@@ -782,6 +712,70 @@ const $ZodCheckGreaterThan = $constructor("$ZodCheckGreaterThan", (inst, def) =>
 		});
 	};
 });
+const $ZodCheckNumberFormat = $constructor("$ZodCheckNumberFormat", (inst, def) => {
+	$ZodCheck.init(inst, def);
+	def.format = def.format || "float64";
+	const isInt = def.format?.includes("int");
+	const origin = isInt ? "int" : "number";
+	const [minimum, maximum] = NUMBER_FORMAT_RANGES[def.format];
+	inst._zod.check = (payload) => {
+		const input = payload.value;
+		if (isInt) {
+			if (!Number.isInteger(input)) {
+				payload.issues.push({
+					expected: origin,
+					format: def.format,
+					code: "invalid_type",
+					continue: false,
+					input,
+					inst
+				});
+				return;
+			}
+			if (!Number.isSafeInteger(input)) {
+				if (input > 0) payload.issues.push({
+					input,
+					code: "too_big",
+					maximum: Number.MAX_SAFE_INTEGER,
+					note: "Integers must be within the safe integer range.",
+					inst,
+					origin,
+					inclusive: true,
+					continue: !def.abort
+				});
+				else payload.issues.push({
+					input,
+					code: "too_small",
+					minimum: Number.MIN_SAFE_INTEGER,
+					note: "Integers must be within the safe integer range.",
+					inst,
+					origin,
+					inclusive: true,
+					continue: !def.abort
+				});
+				return;
+			}
+		}
+		if (input < minimum) payload.issues.push({
+			origin: "number",
+			input,
+			code: "too_small",
+			minimum,
+			inclusive: true,
+			inst,
+			continue: !def.abort
+		});
+		if (input > maximum) payload.issues.push({
+			origin: "number",
+			input,
+			code: "too_big",
+			maximum,
+			inclusive: true,
+			inst,
+			continue: !def.abort
+		});
+	};
+});
 const $ZodCheckMinLength = $constructor("$ZodCheckMinLength", (inst, def) => {
 	var _a;
 	$ZodCheck.init(inst, def);
@@ -957,6 +951,10 @@ const $ZodNumber = $constructor("$ZodNumber", (inst, def) => {
 		});
 		return payload;
 	};
+});
+const $ZodNumberFormat = $constructor("$ZodNumberFormat", (inst, def) => {
+	$ZodCheckNumberFormat.init(inst, def);
+	$ZodNumber.init(inst, def);
 });
 const $ZodBoolean = $constructor("$ZodBoolean", (inst, def) => {
 	$ZodType.init(inst, def);
@@ -1408,6 +1406,26 @@ const $ZodEnum = $constructor("$ZodEnum", (inst, def) => {
 		return payload;
 	};
 });
+const $ZodLiteral = $constructor("$ZodLiteral", (inst, def) => {
+	$ZodType.init(inst, def);
+	const values = new Set(def.values);
+	inst._zod.values = values;
+	defineLazyInternal(inst, "pattern", (zod) => {
+		const vals = zod.def.values;
+		return new RegExp(vals.length ? `^(${vals.map((o) => typeof o === "string" ? escapeRegex(o) : o ? escapeRegex(o.toString()) : String(o)).join("|")})$` : "^[^\\s\\S]$");
+	});
+	inst._zod.parse = (payload, _ctx) => {
+		const input = payload.value;
+		if (values.has(input)) return payload;
+		payload.issues.push({
+			code: "invalid_value",
+			values: def.values,
+			input,
+			inst
+		});
+		return payload;
+	};
+});
 const $ZodTransform = $constructor("$ZodTransform", (inst, def) => {
 	$ZodType.init(inst, def);
 	inst._zod.optin = "optional";
@@ -1570,6 +1588,15 @@ function _number(Class, params) {
 		...normalizeParams(params)
 	}));
 }
+function _int(Class, params) {
+	return new Class({
+		type: "number",
+		check: "number_format",
+		abort: false,
+		format: "safeint",
+		...normalizeParams(params)
+	});
+}
 function _boolean(Class, params) {
 	return new Class({
 		type: "boolean",
@@ -1599,6 +1626,14 @@ function _gt(value, params) {
 		...normalizeParams(params),
 		value,
 		inclusive: false
+	});
+}
+function _gte(value, params) {
+	return new $ZodCheckGreaterThan({
+		check: "greater_than",
+		...normalizeParams(params),
+		value,
+		inclusive: true
 	});
 }
 function _positive(params) {
@@ -1694,6 +1729,13 @@ const ZodMiniNumber = $constructor("ZodMiniNumber", (inst, def) => {
 });
 function number(params) {
 	return _number(ZodMiniNumber, params);
+}
+const ZodMiniNumberFormat = $constructor("ZodMiniNumberFormat", (inst, def) => {
+	$ZodNumberFormat.init(inst, def);
+	ZodMiniNumber.init(inst, def);
+});
+function int(params) {
+	return _int(ZodMiniNumberFormat, params);
 }
 const ZodMiniBoolean = $constructor("ZodMiniBoolean", (inst, def) => {
 	$ZodBoolean.init(inst, def);
@@ -1802,6 +1844,17 @@ function _enum(values, params) {
 		...normalizeParams(params)
 	});
 }
+const ZodMiniLiteral = $constructor("ZodMiniLiteral", (inst, def) => {
+	$ZodLiteral.init(inst, def);
+	ZodMiniType.init(inst, def);
+});
+function literal(value, params) {
+	return new ZodMiniLiteral({
+		type: "literal",
+		values: Array.isArray(value) ? value : [value],
+		...normalizeParams(params)
+	});
+}
 const ZodMiniTransform = $constructor("ZodMiniTransform", (inst, def) => {
 	$ZodTransform.init(inst, def);
 	ZodMiniType.init(inst, def);
@@ -1858,6 +1911,20 @@ function fileSchema(sections) {
 function listOf(item) {
 	const asList = (value) => Array.isArray(value) ? value : [value];
 	return pipe(union([array(item), item]), transform(asList));
+}
+function switchOf(shape, usual = {}) {
+	const mapping = partial(strictObject({
+		enabled: boolean(),
+		...shape
+	}));
+	const asMapping = (value) => {
+		const isBare = value === true || JSON.stringify(value) === "{\"enabled\":true}";
+		return {
+			enabled: value !== false,
+			...isBare ? usual : value
+		};
+	};
+	return pipe(union([mapping, boolean()]), transform(asMapping));
 }
 function described(schema, description) {
 	return schema.check(describe(description));
@@ -1931,6 +1998,12 @@ Object.defineProperty(exports, "_enum", {
 		return _enum;
 	}
 });
+Object.defineProperty(exports, "_gte", {
+	enumerable: true,
+	get: function() {
+		return _gte;
+	}
+});
 Object.defineProperty(exports, "_lte", {
 	enumerable: true,
 	get: function() {
@@ -1973,10 +2046,22 @@ Object.defineProperty(exports, "fileSchema", {
 		return fileSchema;
 	}
 });
+Object.defineProperty(exports, "int", {
+	enumerable: true,
+	get: function() {
+		return int;
+	}
+});
 Object.defineProperty(exports, "listOf", {
 	enumerable: true,
 	get: function() {
 		return listOf;
+	}
+});
+Object.defineProperty(exports, "literal", {
+	enumerable: true,
+	get: function() {
+		return literal;
 	}
 });
 Object.defineProperty(exports, "number", {
@@ -2039,9 +2124,21 @@ Object.defineProperty(exports, "string", {
 		return string;
 	}
 });
+Object.defineProperty(exports, "switchOf", {
+	enumerable: true,
+	get: function() {
+		return switchOf;
+	}
+});
 Object.defineProperty(exports, "transform", {
 	enumerable: true,
 	get: function() {
 		return transform;
+	}
+});
+Object.defineProperty(exports, "union", {
+	enumerable: true,
+	get: function() {
+		return union;
 	}
 });

@@ -1,14 +1,8 @@
 "use strict";
-const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
 const require_src = require("./git.cjs");
 // packages/features/gates/src/baselines.ts
-var baselines_exports = require_rolldown_runtime.__exportAll({
-	stateOf: () => stateOf,
-	without: () => without,
-	workSince: () => workSince
-});
 async function stateOf(checkpoint, env) {
 	return {
 		head: checkpoint.head,
@@ -51,27 +45,6 @@ function asOf(at, now, head) {
 		nested: []
 	};
 }
-Object.defineProperty(exports, "baselines_exports", {
-	enumerable: true,
-	get: function() {
-		return baselines_exports;
-	}
-});
-Object.defineProperty(exports, "stateOf", {
-	enumerable: true,
-	get: function() {
-		return stateOf;
-	}
-});
-Object.defineProperty(exports, "without", {
-	enumerable: true,
-	get: function() {
-		return without;
-	}
-});
-Object.defineProperty(exports, "workSince", {
-	enumerable: true,
-	get: function() {
-		return workSince;
-	}
-});
+exports.stateOf = stateOf;
+exports.without = without;
+exports.workSince = workSince;

@@ -34,7 +34,7 @@ async function checkEdit(event, context) {
 	if (!hasChecksAt("edit", event, context)) return {};
 	const { file_path, notebook_path } = Object(event.tool_input);
 	const { feedback, message } = await checkCall("edit", event, context, require_hook.realPath((0, node_path.resolve)(context.cwd, String(file_path ?? notebook_path))), async ({ env }, now, start) => {
-		const { baselines, changes } = await (await Promise.resolve().then(() => require("./gates-baselines.cjs")).then((n) => n.baselines_exports)).workSince(start, now, { at: start?.at ?? 0 }, env);
+		const { baselines, changes } = await (await Promise.resolve().then(() => require("./gates-baselines.cjs"))).workSince(start, now, { at: start?.at ?? 0 }, env);
 		return {
 			like: baselines[0] ?? now,
 			changes
@@ -56,9 +56,9 @@ async function checkCall(moment, event, context, place, choose) {
 	if (!site || !await context.claim()) return {};
 	const [{ kept, takeCheckpoint }, { without }, { runGate }, report] = await Promise.all([
 		Promise.resolve().then(() => require("./git.cjs")).then((n) => n.src_exports),
-		Promise.resolve().then(() => require("./gates-baselines.cjs")).then((n) => n.baselines_exports),
+		Promise.resolve().then(() => require("./gates-baselines.cjs")),
 		Promise.resolve().then(() => require("./gates-gate.cjs")).then((n) => n.gate_exports),
-		Promise.resolve().then(() => require("./gates-report.cjs")).then((n) => n.report_exports)
+		Promise.resolve().then(() => require("./gates-report.cjs"))
 	]);
 	const turn = require_turn.readTurn(data, session);
 	const settings = require_turn.settingsFor(turn, context);

@@ -20,4 +20,14 @@ async function rule(results, patience, context) {
 		}
 	};
 }
+function recordStop(results, { block, isBroken }, context) {
+	const failed = results.filter(({ outcome }) => outcome === "failed");
+	return context.record("sessions", {
+		type: "stop",
+		end: block ? "sent-back" : isBroken ? "gave-up" : "passed",
+		failing: failed.map(require_report.nameOf),
+		faults: isBroken ? require_report.faultsText(failed, 1200) : void 0
+	});
+}
+exports.recordStop = recordStop;
 exports.rule = rule;

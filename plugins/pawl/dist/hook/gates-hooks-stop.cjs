@@ -12,7 +12,7 @@ async function checkTurn(event, context) {
 	if (!settings.enabled || isWaitingForWriter(event, turn, data)) return {};
 	const sites = require_turn.sitesOf(context);
 	if (sites.length === 0 && settings.checks.some(({ detected }) => !detected) && await context.once("no project")) return { message: `pawl's gates do not run in ${context.project}, which is not a project's own folder.` };
-	const onlyRead = require_hook.isWatched(event) && require_hook.lastActivity(data, session) < turn.at && (turn.debts.length === 0 || turn.isExcused);
+	const onlyRead = hasOnlyRead(event, turn, data);
 	const results = [];
 	for (const site of onlyRead ? [] : sites) results.push(...await checkSite(site, turn, settings, session, context));
 	if (results.length === 0) {
@@ -22,7 +22,10 @@ async function checkTurn(event, context) {
 		});
 		return { message: await configNotice(turn, context) };
 	}
-	const { block, message, isBroken, patience } = await (await Promise.resolve().then(() => require("./gates-hooks-send-back.cjs"))).rule(results, turn, context);
+	const { recordStop, rule } = await Promise.resolve().then(() => require("./gates-hooks-send-back.cjs"));
+	const ruling = await rule(results, turn, context);
+	await recordStop(results, ruling, context);
+	const { block, message, isBroken, patience } = ruling;
 	const end = block ? "cut" : isBroken ? "gave-up" : "passed";
 	require_turn.writeTurn(data, session, {
 		...turn,
@@ -39,6 +42,9 @@ async function configNotice({ settings, at }, context) {
 	const current = require_turn.settingsOf(context.config, context.env);
 	const remains = (each) => current.checks.some((check) => JSON.stringify(check) === JSON.stringify(each));
 	return settings?.enabled && (!current.enabled || !settings.checks.filter(({ detected }) => !detected).every(remains)) && await context.once(`config ${at}`) ? "The gates' config was changed during this turn. That applies from your next prompt." : void 0;
+}
+function hasOnlyRead(event, turn, data) {
+	return require_hook.isWatched(event) && require_hook.lastActivity(data, event.session_id) < turn.at && (turn.debts.length === 0 || turn.isExcused === true);
 }
 function isWaitingForWriter({ background_tasks = [], session_id }, turn, data) {
 	const running = background_tasks.filter(({ type, status }) => type === "subagent" && status === "running").map(({ id }) => id);
@@ -91,3 +97,5 @@ async function checkSite(site, turn, settings, session, context) {
 	}, context);
 }
 exports.checkTurn = checkTurn;
+exports.hasOnlyRead = hasOnlyRead;
+exports.isWaitingForWriter = isWaitingForWriter;

@@ -1,23 +1,12 @@
 "use strict";
-const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 const require_hook = require("./main.cjs");
 const require_finding = require("./gates-findings-finding.cjs");
 // packages/features/gates/src/report.ts
-var report_exports = require_rolldown_runtime.__exportAll({
-	count: () => count,
-	faultsText: () => faultsText,
-	nameOf: () => nameOf,
-	noticesOf: () => noticesOf,
-	reviewText: () => reviewText
-});
 const BUDGET = 3600;
 const MOST_CHECKS = 6;
 const LONGEST_FINDING = 600;
 function nameOf({ check, folder }) {
 	return folder === "." ? check : `${check} in ${folder}`;
-}
-function count(number, noun) {
-	return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }
 function faultsText(failed, budget = BUDGET) {
 	const shown = failed.slice(0, MOST_CHECKS);
@@ -59,39 +48,7 @@ async function noticesOf(results, context) {
 	}
 	return notices.map(require_hook.plain);
 }
-Object.defineProperty(exports, "count", {
-	enumerable: true,
-	get: function() {
-		return count;
-	}
-});
-Object.defineProperty(exports, "faultsText", {
-	enumerable: true,
-	get: function() {
-		return faultsText;
-	}
-});
-Object.defineProperty(exports, "nameOf", {
-	enumerable: true,
-	get: function() {
-		return nameOf;
-	}
-});
-Object.defineProperty(exports, "noticesOf", {
-	enumerable: true,
-	get: function() {
-		return noticesOf;
-	}
-});
-Object.defineProperty(exports, "report_exports", {
-	enumerable: true,
-	get: function() {
-		return report_exports;
-	}
-});
-Object.defineProperty(exports, "reviewText", {
-	enumerable: true,
-	get: function() {
-		return reviewText;
-	}
-});
+exports.faultsText = faultsText;
+exports.nameOf = nameOf;
+exports.noticesOf = noticesOf;
+exports.reviewText = reviewText;

@@ -1,11 +1,11 @@
 "use strict";
 require("./config-schema.cjs");
+const require_placeholder = require("./shell-placeholder.cjs");
 const require_yaml = require("./config-yaml.cjs");
-const require_files_placeholder = require("./gates-files-placeholder.cjs");
 // packages/features/gates/src/schema.ts
 const text = require_yaml.string().check(require_yaml._minLength(1));
 const checkFields = {
-	command: require_yaml.described(text.check(require_yaml.refine(require_files_placeholder.isPlacedSafely, "${FILES} to stand by itself, and not inside quotes or eval, where a file name could be run as code")), "A shell command that exits with 0 when all is well. ${FILES} stands for the changed files."),
+	command: require_yaml.described(text.check(require_yaml.refine(require_placeholder.isPlacedSafely, "${FILES} to stand by itself, and not inside quotes or eval, where a file name could be run as code")), "A shell command that exits with 0 when all is well. ${FILES} stands for the changed files."),
 	if_changed: require_yaml.described(require_yaml.listOf(text), "Run only when a file that matches one of these globs has changed."),
 	dirs_with: require_yaml.described(require_yaml.listOf(text), "Run in each affected folder that has one of these files."),
 	enabled: require_yaml.boolean(),
@@ -27,6 +27,7 @@ const schema = require_yaml.partial(require_yaml.strictObject({
 	cache: require_yaml.boolean(),
 	fail_fast: require_yaml.described(require_yaml.boolean(), "Stop the other checks at the first new fault."),
 	checkpoints: require_yaml.described(require_yaml.boolean(), "Compare with how things stood before. Without it, old faults count too."),
+	detect: require_yaml.described(require_yaml.boolean(), "Run the linters and type checkers that are found. By default: only when no check is listed."),
 	checks: require_yaml.record(require_yaml.string(), check)
 }));
 exports.checkFields = checkFields;

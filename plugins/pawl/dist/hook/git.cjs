@@ -8,6 +8,7 @@ let node_path = require("node:path");
 const require_rebuildable = require("./git-rebuildable.cjs");
 const require_root = require("./git-root.cjs");
 let node_os = require("node:os");
+const require_digest = require("./files-digest.cjs");
 // packages/base/git/src/git.ts
 var GitError = class extends Error {};
 const REDIRECTS = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX|\w+_PATHSPECS)$/;
@@ -598,7 +599,7 @@ function checkpointNow(data, repository) {
 	return checkpoint;
 }
 function* keptLike(data, { label, session }, root, most) {
-	const paths = newest(folderOf(data, root), label, session === void 0 ? ".json" : `.${digest(session)}.json`);
+	const paths = newest(folderOf(data, root), label, session === void 0 ? ".json" : `.${require_digest.digestOf(session)}.json`);
 	if (session !== void 0) for (const path of paths.splice(most)) (0, node_fs.rmSync)(path, { force: true });
 	for (const path of paths.slice(0, most)) {
 		const checkpoint = read(path);
@@ -619,13 +620,10 @@ function newest(folder, prefix, suffix) {
 	})).sort((a, b) => b.changed - a.changed).map(({ path }) => path);
 }
 function folderOf(data, root) {
-	return (0, node_path.join)(data, "checkpoints", digest(root));
+	return (0, node_path.join)(data, "checkpoints", require_digest.digestOf(root));
 }
 function nameOf({ label, session = "" }) {
-	return `${encodeURIComponent(label)}.${digest(session)}.json`;
-}
-function digest(text) {
-	return (0, node_crypto.createHash)("sha256").update(text).digest("hex").slice(0, 16);
+	return `${encodeURIComponent(label)}.${require_digest.digestOf(session)}.json`;
 }
 // packages/base/git/src/refs.ts
 async function listRefs(repository) {
@@ -860,8 +858,8 @@ function reflogMark(root) {
 async function foundations(repository, head, since) {
 	const log = require_hook.ifMissing(() => (0, node_fs.readFileSync)(reflogOf(repository.root)).subarray(since.mark ?? 0).toString());
 	if (!log) return [];
-	const made = new Set();
-	for (const [, commit = "", time, message = ""] of log.matchAll(/^\w+ (\w+) .* (\d+) \S+\t(.*)$/gm)) if (MAKES_COMMIT.test(message) && (since.mark !== void 0 || Number(time) >= Math.floor(since.at / 1e3))) made.add(commit);
+	const second = Math.floor(since.at / 1e3);
+	const made = new Set([...commitsIn(log, since.mark === void 0 ? second : 0), ...[...require_hook.walk((0, node_path.join)(require_root.commonFolderOf(repository.root) ?? repository.root, "logs/refs/heads"))].filter((file) => (require_hook.look(file)?.mtimeMs ?? 0) > since.at).flatMap((file) => commitsIn(require_hook.ifMissing(() => (0, node_fs.readFileSync)(file, "utf8")) ?? "", second + 1))]);
 	const lines = made.has(head) ? await gitOr(repository, [
 		"rev-list",
 		"--no-walk",
@@ -874,12 +872,15 @@ async function foundations(repository, head, since) {
 	for (const commit of reached) for (const parent of parents.get(commit) ?? []) reached.add(parent);
 	return [...reached].filter((commit) => !made.has(commit));
 }
+function commitsIn(reflog, fromSecond) {
+	return [...reflog.matchAll(/^\w+ (\w+) .* (\d+) \S+\t(.*)$/gm)].flatMap(([, commit = "", time, message = ""]) => MAKES_COMMIT.test(message) && Number(time) >= fromSecond ? [commit] : []);
+}
 function reflogOf(root) {
 	return (0, node_path.join)(require_root.gitFolderOf(root) ?? (0, node_path.join)(root, ".git"), "logs/HEAD");
 }
 // packages/base/git/src/snapshot.ts
 async function takeSnapshot(data, env, request) {
-	const { project, session, call, command, limit, committed = [], refs = [] } = request;
+	const { project, session, call, command, isBackup, limit, committed = [], refs = [] } = request;
 	const found = [...new Set(request.paths)].map((path) => ({
 		path,
 		stats: require_hook.look(path)
@@ -895,6 +896,7 @@ async function takeSnapshot(data, env, request) {
 		session,
 		call,
 		command,
+		isBackup,
 		files: [],
 		folders: [],
 		committed,
@@ -1017,8 +1019,9 @@ function sweep(data, { days, bytes }) {
 	}]));
 	const manifests = [...require_hook.walk((0, node_path.join)(data, "snapshots")), ...require_hook.walk((0, node_path.join)(data, "checkpoints"))].map((path) => ({
 		path,
-		changed: require_hook.look(path)?.mtimeMs ?? 0
-	})).sort((a, b) => b.changed - a.changed);
+		changed: require_hook.look(path)?.mtimeMs ?? 0,
+		isBackup: require_hook.readJson(path)?.isBackup === true
+	})).sort((a, b) => Number(a.isBackup) - Number(b.isBackup) || b.changed - a.changed);
 	const wanted = new Set();
 	let size = 0;
 	for (const { path, changed } of manifests) {
@@ -1046,7 +1049,7 @@ function sweep(data, { days, bytes }) {
 		"claims",
 		"results"
 	]) require_hook.removeOlderThan((0, node_path.join)(data, folder), 7);
-	require_hook.removeOlderThan((0, node_path.join)(data, "turns"), days);
+	for (const folder of ["turns", "held"]) require_hook.removeOlderThan((0, node_path.join)(data, folder), days);
 }
 function hashesIn(manifest) {
 	if ("loose" in manifest) return [...manifest.loose.flatMap(({ hash }) => hash ?? []), ...manifest.nested.flatMap(hashesIn)];
@@ -1170,6 +1173,12 @@ Object.defineProperty(exports, "foundations", {
 		return foundations;
 	}
 });
+Object.defineProperty(exports, "git", {
+	enumerable: true,
+	get: function() {
+		return git;
+	}
+});
 Object.defineProperty(exports, "gitOr", {
 	enumerable: true,
 	get: function() {
@@ -1218,34 +1227,10 @@ Object.defineProperty(exports, "listStashes", {
 		return listStashes;
 	}
 });
-Object.defineProperty(exports, "planCheckpoint", {
-	enumerable: true,
-	get: function() {
-		return planCheckpoint;
-	}
-});
-Object.defineProperty(exports, "planSnapshot", {
-	enumerable: true,
-	get: function() {
-		return planSnapshot;
-	}
-});
 Object.defineProperty(exports, "reflogMark", {
 	enumerable: true,
 	get: function() {
 		return reflogMark;
-	}
-});
-Object.defineProperty(exports, "restore", {
-	enumerable: true,
-	get: function() {
-		return restore;
-	}
-});
-Object.defineProperty(exports, "snapshots", {
-	enumerable: true,
-	get: function() {
-		return snapshots;
 	}
 });
 Object.defineProperty(exports, "src_exports", {
@@ -1270,6 +1255,12 @@ Object.defineProperty(exports, "takeCheckpoint", {
 	enumerable: true,
 	get: function() {
 		return takeCheckpoint;
+	}
+});
+Object.defineProperty(exports, "takeSnapshot", {
+	enumerable: true,
+	get: function() {
+		return takeSnapshot;
 	}
 });
 Object.defineProperty(exports, "textOf", {

@@ -25,11 +25,12 @@ const exception = require_yaml.partial(require_yaml.strictObject({
 	command: texts,
 	path: texts
 })).check(needs("command", "path"));
-const requirement = require_yaml.strictObject({
+const requirement = require_yaml.partial(require_yaml.strictObject({
 	file: text,
-	commands: require_yaml.optional(texts),
-	skills: require_yaml.optional(texts)
-}).check(needs("commands", "skills"));
+	work_item: require_yaml.described(require_yaml.literal(true), "An active work item, with its required headings."),
+	commands: texts,
+	skills: texts
+})).check(needs("file", "work_item"), needs("commands", "skills"));
 const schema = require_yaml.partial(require_yaml.strictObject({
 	enabled: require_yaml.boolean(),
 	locked: require_yaml.described(require_yaml.boolean(), "In your own file: project files can only tighten the guard."),
@@ -40,7 +41,7 @@ const schema = require_yaml.partial(require_yaml.strictObject({
 	rebuildable: require_yaml.described(texts, "Globs that may be deleted in silence."),
 	exceptions: require_yaml.described(require_yaml.listOf(exception), "What rules let through."),
 	custom: require_yaml.described(require_yaml.listOf(customRule), "Rules of your own."),
-	require: require_yaml.described(require_yaml.listOf(requirement), "Files that must exist before certain commands or skills."),
+	require: require_yaml.described(require_yaml.listOf(requirement), "Files, or a work item, that must exist before certain commands or skills."),
 	snapshots: require_yaml.partial(require_yaml.strictObject({
 		max_mb: require_yaml.described(amount, "The most that one snapshot may hold. By default: 256."),
 		keep_mb: require_yaml.described(amount, "The most that all may hold. By default: 2048."),

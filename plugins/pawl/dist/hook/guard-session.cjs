@@ -1,16 +1,10 @@
 "use strict";
-const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
 const require_src = require("./git.cjs");
 const require_root = require("./git-root.cjs");
 const require_settings = require("./guard-settings.cjs");
 // packages/features/guard/src/session.ts
-var session_exports = require_rolldown_runtime.__exportAll({
-	endSession: () => endSession,
-	markPrompt: () => markPrompt,
-	tidy: () => tidy
-});
 const MOST_TURNS = 20;
 const DAY_MS = 864e5;
 async function markPrompt(event, { config, data, env, project, cwd }) {
@@ -59,21 +53,6 @@ function tidy(data, { snapshots }) {
 	});
 	require_hook.replaceFile((0, node_path.join)(data, "swept"), "");
 }
-Object.defineProperty(exports, "session_exports", {
-	enumerable: true,
-	get: function() {
-		return session_exports;
-	}
-});
-Object.defineProperty(exports, "turnId", {
-	enumerable: true,
-	get: function() {
-		return turnId;
-	}
-});
-Object.defineProperty(exports, "turnsOf", {
-	enumerable: true,
-	get: function() {
-		return turnsOf;
-	}
-});
+exports.endSession = endSession;
+exports.markPrompt = markPrompt;
+exports.tidy = tidy;

@@ -1,9 +1,10 @@
 "use strict";
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
-const require_scene = require("./guard-scene.cjs");
+const require_files = require("./secrets-files.cjs");
 const require_parse = require("./shell-parse.cjs");
 const require_effects = require("./guard-effects.cjs");
+const require_guard = require("./guard-guard.cjs");
 const require_unreadable = require("./shell-unreadable.cjs");
 const require_root = require("./git-root.cjs");
 const require_quote = require("./shell-quote.cjs");
@@ -133,11 +134,11 @@ function globbed(shell, word) {
 	word.glob.split("/").forEach((segment, index) => {
 		const prefixes = index === 0 ? found : found.map((path) => `${path}/`);
 		spend(shell, prefixes.length);
-		if (!require_scene.hasWildcard(segment)) {
-			found = prefixes.map((prefix) => prefix + require_scene.withoutEscapes(segment));
+		if (!require_guard.hasWildcard(segment)) {
+			found = prefixes.map((prefix) => prefix + require_guard.withoutEscapes(segment));
 			return;
 		}
-		const matches = require_scene.wildcard(segment);
+		const matches = require_guard.wildcard(segment);
 		const takesHidden = shell.flags.dotglob || segment.startsWith(".");
 		found = prefixes.flatMap((prefix) => namesIn(shell, locate(shell, prefix || "./")).filter((name) => (takesHidden || name[0] !== ".") && matches(name)).map((name) => prefix + name));
 	});
@@ -164,9 +165,9 @@ function targetsOf(shell, word) {
 }
 function widest(shell, word) {
 	const { unknowns, host } = shell.analysis;
-	const own = word.glob ?? require_scene.escapeWildcards(word.text);
+	const own = word.glob ?? require_guard.escapeWildcards(word.text);
 	const startsUnknown = hasHole(own.charAt(0));
-	const full = (0, node_path.isAbsolute)(own) || startsUnknown ? own : `${require_scene.escapeWildcards(shell.cwd)}/${own}`;
+	const full = (0, node_path.isAbsolute)(own) || startsUnknown ? own : `${require_guard.escapeWildcards(shell.cwd)}/${own}`;
 	const variable = full.split("/").map((segment) => unknowns.only(segment.replaceAll("*", ""))?.variable).find(Boolean);
 	const named = !shell.repeated && word.glob === void 0 && unknowns.in(full).every(({ single }) => single);
 	const pattern = fillHoles(full, "*");
@@ -178,7 +179,7 @@ function widest(shell, word) {
 	const base = hasHole(shell.cwd) ? host.cwd : shell.cwd;
 	const anywhere = /^[*/.]*$/.test(pattern);
 	return {
-		...matching(shell, `${require_scene.escapeWildcards(base)}/${anywhere ? "*" : pattern}`),
+		...matching(shell, `${require_guard.escapeWildcards(base)}/${anywhere ? "*" : pattern}`),
 		named,
 		variable,
 		anywhere
@@ -186,9 +187,9 @@ function widest(shell, word) {
 }
 function matching(shell, pattern) {
 	const segments = pattern.replace(/\/+$/, "").split("/");
-	const first = Math.max(segments.findIndex(require_scene.hasWildcard), 0);
-	const path = locate(shell, `${require_scene.withoutEscapes(segments.slice(0, first).join("/")) || ((0, node_path.isAbsolute)(pattern) ? "" : ".")}/`);
-	const matches = require_scene.wildcard(segments.slice(first).join("/"));
+	const first = Math.max(segments.findIndex(require_guard.hasWildcard), 0);
+	const path = locate(shell, `${require_guard.withoutEscapes(segments.slice(0, first).join("/")) || ((0, node_path.isAbsolute)(pattern) ? "" : ".")}/`);
+	const matches = require_guard.wildcard(segments.slice(first).join("/"));
 	return {
 		path,
 		named: false,
@@ -255,7 +256,7 @@ function readFile(site, word) {
 			});
 			if (written.has(each)) return written.get(each);
 			if (host.isSecret(each, shell.remote !== void 0)) return unknowns.hole({ secrets: [each] });
-			return unknowns.hole({ reveal: () => shell.remote ? void 0 : require_scene.smallText(each) });
+			return unknowns.hole({ reveal: () => shell.remote ? void 0 : require_files.smallText(each) });
 		});
 		return select ? [...texts, ANYTHING] : texts;
 	}).join("");
@@ -364,7 +365,7 @@ function editor(shell, operation, expand) {
 		return (text) => {
 			if (hasHole(text + pattern) || text.length > 500) return unknown(text);
 			spend(shell, text.length >> 2);
-			return trim(text, operation.operator, require_scene.wildcard(pattern));
+			return trim(text, operation.operator, require_guard.wildcard(pattern));
 		};
 	}
 	if (operation.type === "Replace") {
@@ -789,6 +790,7 @@ const SERVICES = {
 // packages/features/guard/src/programs/services.ts
 const REHEARSAL = /^(--?(help|dry-?run(=(?!none|false).*)?|what-if|pretend|preview(-only)?|generate-cli-skeleton)|help)$/i;
 const SQL_COMMAND = /^(heroku pg:psql|wrangler d1 execute|turso db shell|prisma db execute|supabase db query|bq query|manage\.py dbshell|rails db|wp db query)\b/;
+const CHANGES_SETTINGS = /^(pawl|cli\.cjs) (recipes (add|remove)|hooks (create|edit|delete|disable|enable|install|import)|doctor\b.* --fix)\b/;
 const DESTROYS = /drop|reset|wipe|destroy|delete|purge|truncate/;
 const TALKS = /^(man|tldr|help|apropos|whatis|say|logger|notify-send)$/;
 const MOST_ARGUMENTS = 40;
@@ -797,6 +799,7 @@ function checkService(call) {
 	const args = texts(call.args.slice(0, MOST_ARGUMENTS)).filter((text) => !/\s/.test(text) && text.length < 200);
 	if (args.some((text) => REHEARSAL.test(text)) || args.at(-1) === "-h") return;
 	const verbs = args.filter((text) => text[0] !== "-").join(" ").replaceAll(", ", " ");
+	if (CHANGES_SETTINGS.test(`${name} ${verbs}${args.includes("--fix") ? " --fix" : ""}`)) hazard(call, "edit.settings");
 	if (SQL_COMMAND.test(`${name} ${verbs}`)) checkSql(call);
 	for (const [rule, rows] of Object.entries(SERVICES)) for (const [programs, pattern, more] of rows) {
 		if (programs === "*" ? !DESTROYS.test(verbs) || TALKS.test(name) : !programs.includes(name) || !programs.split(" ").includes(name)) continue;
@@ -875,7 +878,7 @@ function source(call, file) {
 	const code = file ? readFile(call, file) : "";
 	const [path] = shell.analysis.unknowns.only(code)?.secrets ?? [];
 	if (path === void 0) return runCode$1(call, code, shell);
-	const names = [...(require_scene.smallText(path) ?? "").matchAll(/^(?:export )?(\w+)=/gm)].map(([, name]) => name);
+	const names = [...(require_files.smallText(path) ?? "").matchAll(/^(?:export )?(\w+)=/gm)].map(([, name]) => name);
 	const value = shell.analysis.unknowns.madeFrom(code, { single: true });
 	for (const name of [LOADED_SECRETS, ...names]) assign(shell, name, value);
 	return "";
@@ -1083,7 +1086,7 @@ function rsync(call) {
 		}, false);
 		return;
 	}
-	const excluded = texts(options.values("exclude")).map((pattern) => require_scene.wildcard(pattern.replace(/^\/|\/$/g, "")));
+	const excluded = texts(options.values("exclude")).map((pattern) => require_guard.wildcard(pattern.replace(/^\/|\/$/g, "")));
 	const operands = [...options.operands.slice(0, -1), {
 		...destination,
 		text: deletes ? `${destination.text}/` : destination.text
@@ -1618,14 +1621,14 @@ function comparison(name, value) {
 		return (entry) => value.includes(kindOf(entry));
 	}
 	if (name.endsWith("regex")) {
-		const pattern = require_scene.safePattern(value, {
+		const pattern = require_guard.safePattern(value, {
 			whole: true,
 			ignoreCase: name === "-iregex"
 		});
 		return ({ shown }) => pattern?.(shown);
 	}
 	const fold = (text) => name.startsWith("-i") ? text.toLowerCase() : text;
-	const matches = require_scene.wildcard(fold(value));
+	const matches = require_guard.wildcard(fold(value));
 	return ({ shown }) => matches(fold(/^-i?name$/.test(name) ? (0, node_path.basename)(shown) : shown));
 }
 // packages/features/guard/src/programs/git/invocation.ts
@@ -1640,7 +1643,7 @@ function pathspecs(call, words, whole = call.root) {
 	const included = words.filter(({ text }) => !EXCLUDE.test(text));
 	const targets = included.flatMap((word) => {
 		const text = word.text.replace(/^:(?:\/|\(top\))/, `${root}/`).replace(/^:\(\w+\)/, "");
-		return require_scene.hasWildcard(text) && !hasHole(text) ? [matching(shell, text)] : targetsOf(shell, {
+		return require_guard.hasWildcard(text) && !hasHole(text) ? [matching(shell, text)] : targetsOf(shell, {
 			...word,
 			text
 		});
@@ -1652,7 +1655,7 @@ function pathspecs(call, words, whole = call.root) {
 }
 function except({ shell }, target, patterns) {
 	if (patterns.length === 0) return target;
-	const tests = patterns.map((pattern) => require_scene.wildcard(pattern.replace(/^\.?\/|\/$/g, "")));
+	const tests = patterns.map((pattern) => require_guard.wildcard(pattern.replace(/^\.?\/|\/$/g, "")));
 	const isLeftOut = (path) => {
 		const names = (0, node_path.relative)(shell.cwd, path).split("/");
 		return tests.some((matches) => names.some((name, index) => matches(name) || matches(names.slice(0, index + 1).join("/"))));
@@ -1765,10 +1768,10 @@ function dropReflog(call, options) {
 }
 function branchesOf({ shell }, name) {
 	if (!hasHole(name)) return `refs/heads/${name}`;
-	return shell.analysis.unknowns.only(name)?.branches ?? { select: require_scene.wildcard(fillHoles(name, "*")) };
+	return shell.analysis.unknowns.only(name)?.branches ?? { select: require_guard.wildcard(fillHoles(name, "*")) };
 }
 function listBranches({ shell }, options) {
-	const patterns = options.has("l", "list") ? texts(options.operands).map(require_scene.wildcard) : [];
+	const patterns = options.has("l", "list") ? texts(options.operands).map(require_guard.wildcard) : [];
 	const select = (name) => patterns.length === 0 || patterns.some((matches) => matches(name));
 	return `${shell.analysis.unknowns.hole({ branches: {
 		select,
@@ -1977,7 +1980,7 @@ function discardAll(call, movesBranch = false) {
 		movesBranch
 	});
 	const configs = [(0, node_path.join)(require_root.commonFolderOf(call.root) ?? call.root, "config"), (0, node_path.join)(call.shell.analysis.host.home, ".gitconfig")];
-	const recurses = () => texts(call.args).some((text) => text.startsWith("--recurse")) || configs.some((file) => /^\s*recurse\s*=\s*(true|yes|on|1)/im.test(require_scene.smallText(file) ?? ""));
+	const recurses = () => texts(call.args).some((text) => text.startsWith("--recurse")) || configs.some((file) => /^\s*recurse\s*=\s*(true|yes|on|1)/im.test(require_files.smallText(file) ?? ""));
 	for (const folder of submodulesOf(call)) if (recurses()) discardTree(call, folder, ["tracked"]);
 }
 function discardTree(call, root, states) {
@@ -1991,7 +1994,7 @@ function discardTree(call, root, states) {
 }
 function submodulesOf({ root }) {
 	const file = (0, node_path.join)(root, ".gitmodules");
-	return [...(require_scene.smallText(file) ?? "").matchAll(/^\s*path\s*=\s*(.+)$/gm)].map(([, path = ""]) => (0, node_path.join)((0, node_path.dirname)(file), path.trim()));
+	return [...(require_files.smallText(file) ?? "").matchAll(/^\s*path\s*=\s*(.+)$/gm)].map(([, path = ""]) => (0, node_path.join)((0, node_path.dirname)(file), path.trim()));
 }
 // packages/features/guard/src/programs/git/index.ts
 const COMMANDS = byName([
@@ -2245,7 +2248,7 @@ function interpreter(codeOptions, valued) {
 		const [script] = options.operands;
 		if (inline && options.has("i") && /perl|ruby/.test(call.name)) return editInPlace(call, options.operands, inline);
 		if (inline) return runCode(call, inline, call.name.startsWith("node") && options.has("p", "print"));
-		if (script && FRAMEWORK_SCRIPTS.test(bareName(script.text))) return call.run(options.operands);
+		if (script?.text.endsWith("/cli.cjs") && /^(recipes|hooks|doctor)$/.test(options.operands[1]?.text ?? "") || script && FRAMEWORK_SCRIPTS.test(bareName(script.text))) return call.run(options.operands);
 		const code = script && script.text !== "-" ? readFile(call, script) : call.stdin;
 		return checkDownload(call, code) ? ANYTHING : runCode(call, code);
 	};
@@ -2295,7 +2298,7 @@ const searching = { "grep egrep fgrep ggrep rg ag ack": (call) => {
 	const swept = isRecursive ? files.flatMap((word) => secretsUnder(call, word, options, seesAll)) : [];
 	const { unknowns } = call.shell.analysis;
 	const found = unknowns.in(inputOf(call, files.filter(({ text }) => hasHole(text)))).flatMap(({ secrets = [] }) => secrets);
-	const printed = [...swept, ...found].filter((path) => require_scene.smallText(path)?.split("\n").some((line) => line && keeps?.(line)));
+	const printed = [...swept, ...found].filter((path) => require_files.smallText(path)?.split("\n").some((line) => line && keeps?.(line)));
 	return unknowns.madeFrom(inputOf(call, [...files.filter(({ text }) => !hasHole(text)), ...wordsOf(...printed)]));
 } };
 function keeper(patterns, options) {
@@ -2304,7 +2307,7 @@ function keeper(patterns, options) {
 		ignoreCase: options.has("i", "ignore-case"),
 		whole: options.has("x")
 	};
-	const tests = patterns.slice(0, 20).map((pattern) => hasHole(pattern) ? void 0 : require_scene.safePattern(pattern, dialect));
+	const tests = patterns.slice(0, 20).map((pattern) => hasHole(pattern) ? void 0 : require_guard.safePattern(pattern, dialect));
 	if (tests.length !== patterns.length || tests.length === 0 || tests.includes(void 0)) return void 0;
 	return (line) => tests.some((test) => test?.(line)) !== options.has("v", "invert-match");
 }
@@ -2338,8 +2341,8 @@ function filter({ shell, stdin }, keeps) {
 }
 function nameFilter(options) {
 	const globs = texts(options.values("g", "glob"));
-	const included = [...texts(options.values("include")), ...globs.filter((glob) => glob[0] !== "!")].map(require_scene.wildcard);
-	const excluded = [...texts(options.values("exclude")), ...globs.filter((glob) => glob[0] === "!").map((glob) => glob.slice(1))].map(require_scene.wildcard);
+	const included = [...texts(options.values("include")), ...globs.filter((glob) => glob[0] !== "!")].map(require_guard.wildcard);
+	const excluded = [...texts(options.values("exclude")), ...globs.filter((glob) => glob[0] === "!").map((glob) => glob.slice(1))].map(require_guard.wildcard);
 	return (path) => {
 		const matches = (test) => test((0, node_path.basename)(path));
 		return (included.length === 0 || included.some(matches)) && !excluded.some(matches);
@@ -2348,7 +2351,7 @@ function nameFilter(options) {
 function listFiles({ shell }, words, options, keeps) {
 	const isWanted = nameFilter(options);
 	const mayMatch = (path) => {
-		const lines = options.has("L", "files-without-match") ? void 0 : require_scene.smallText(path)?.split("\n");
+		const lines = options.has("L", "files-without-match") ? void 0 : require_files.smallText(path)?.split("\n");
 		return !keeps || !lines || lines.some(keeps);
 	};
 	const targets = words.flatMap((word) => targetsOf(shell, word)).map((target) => ({
@@ -2434,7 +2437,7 @@ function expandWord(shell, word) {
 	if (!word.parts && word.text[0] !== "~") return [{ text: word.value }];
 	return (word.parts?.some(({ type }) => type === "BraceExpansion") ? expandBraces(word.text, (size) => spend(shell, size)).flatMap(reparse) : [word]).flatMap((each) => read(shell, each, true).flat()).filter(({ text, quoted }) => quoted || text !== "").map(({ text, glob, listed }) => ({
 		text,
-		glob: require_scene.hasWildcard(glob) ? glob : void 0,
+		glob: require_guard.hasWildcard(glob) ? glob : void 0,
 		listed
 	}));
 }
@@ -2495,7 +2498,7 @@ function append(readings, text, quoted) {
 	for (const reading of readings) {
 		const field = reading.at(-1);
 		field.text += text;
-		field.glob += quoted ? require_scene.escapeWildcards(text) : text;
+		field.glob += quoted ? require_guard.escapeWildcards(text) : text;
 		field.quoted ||= quoted;
 	}
 	return readings;

@@ -1,12 +1,13 @@
 "use strict";
 const require_verdict = require("./guard-verdict.cjs");
-const require_scene = require("./guard-scene.cjs");
+const require_guard = require("./guard-guard.cjs");
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
 const require_rebuildable = require("./git-rebuildable.cjs");
 const require_root = require("./git-root.cjs");
 const require_effects = require("./guard-effects.cjs");
 const require_src = require("./secrets.cjs");
+const require_files = require("./secrets-files.cjs");
 // packages/features/guard/src/stakes/branches.ts
 const PROTECTED = [
 	"main",
@@ -21,7 +22,7 @@ const PROTECTED = [
 const CONVENTIONAL = /^([a-z]+(\([^()]+\))?!?: \S|Merge |Revert "|(fixup|squash|amend)! )/;
 function branchFindings(effects, { settings }) {
 	const patterns = [...PROTECTED, ...settings.protected_branches];
-	const reached = (branch) => branch.includes("*") ? patterns.find(require_scene.wildcard(branch)) : patterns.some((pattern) => require_scene.wildcard(pattern)(branch)) ? branch : void 0;
+	const reached = (branch) => branch.includes("*") ? patterns.find(require_guard.wildcard(branch)) : patterns.some((pattern) => require_guard.wildcard(pattern)(branch)) ? branch : void 0;
 	return effects.flatMap((effect) => {
 		const { command } = effect;
 		if (effect.kind === "push") {
@@ -102,7 +103,7 @@ function customFindings(call, effects, scene) {
 	];
 }
 function matchesAny(patterns, text) {
-	return patterns.some((pattern) => require_scene.wildcard(pattern)(text));
+	return patterns.some((pattern) => require_guard.wildcard(pattern)(text));
 }
 function breaches(rule, call, effects, scene) {
 	const { tool, program, args = [], path, on = ["write"] } = rule;
@@ -111,7 +112,7 @@ function breaches(rule, call, effects, scene) {
 		if (effect.kind !== "run" || !program) return [];
 		const [name = "", ...given] = effect.argv;
 		const wanted = args.flatMap((arg) => arg.split(" "));
-		return matchesAny(program, name) && wanted.every((pattern) => given.some(require_scene.wildcard(pattern))) ? [effect.command] : [];
+		return matchesAny(program, name) && wanted.every((pattern) => given.some(require_guard.wildcard(pattern))) ? [effect.command] : [];
 	});
 	if (!path) return (program ? commands : [call.tool_name]).map((command) => ({ command }));
 	return touching(effects, scene.matcher(path), on).filter(({ command }) => !program || commands.includes(command));
@@ -135,12 +136,19 @@ function touching(effects, matches, accesses) {
 		}] : [];
 	});
 }
-function unmet({ file, commands = [], skills = [] }, call, effects, scene) {
-	const skill = call.tool_name === "Skill" ? require_scene.subjectOf(call).replace(/^\//, "") : void 0;
+function unmet({ file, work_item, commands = [], skills = [] }, call, effects, scene) {
+	const skill = call.tool_name === "Skill" ? require_guard.subjectOf(call).replace(/^\//, "") : void 0;
 	const prefixes = commands.flatMap((pattern) => [pattern, `${pattern} *`]);
 	const index = effects.findIndex((effect) => effect.kind === "run" && matchesAny(prefixes, effect.argv.join(" ")));
 	const command = skill !== void 0 && [skill, skill.replace(/^.*:/, "")].some((name) => matchesAny(skills, name)) ? `/${skill}` : effects[index]?.command;
-	if (command === void 0 || require_hook.look((0, node_path.join)(scene.project, file))) return [];
+	if (command === void 0) return [];
+	const lack = work_item && scene.workItemLack;
+	if (lack) return [{
+		rule: "require.work-item",
+		command,
+		subject: lack
+	}];
+	if (file === void 0 || require_hook.look((0, node_path.join)(scene.project, file))) return [];
 	const matches = scene.matcher([file.includes("/") ? file : `./${file}`]);
 	return effects.slice(0, Math.max(index, 0)).some((effect) => effect.kind === "write" && matches(effect.path)) || firstCovered({
 		path: scene.project,
@@ -277,6 +285,8 @@ const LOCKFILE = /^((package-lock|npm-shrinkwrap|packages\.lock)\.json|pnpm-lock
 const SETTINGS_NAMES = [
 	"settings.json",
 	"settings.local.json",
+	"disabled-hooks.json",
+	"disabled-hooks.local.json",
 	"pawl.yml",
 	"pawl.local.yml",
 	"han.yml",
@@ -354,7 +364,7 @@ async function secretFindings({ path, content = "", replaces, command }, scene, 
 	const secrets = require_src.findSecrets(content);
 	const overwrites = require_src.holdsRedaction(content);
 	if (secrets.length === 0 && !overwrites) return [];
-	const before = require_scene.smallText(path) ?? "";
+	const before = require_files.smallText(path) ?? "";
 	if (overwrites && replaces === void 0 && require_src.findSecrets(before).length > 0) return [{
 		rule: "secret.overwrite",
 		command,
@@ -363,7 +373,7 @@ async function secretFindings({ path, content = "", replaces, command }, scene, 
 	const added = secrets.find(({ start, end }) => !before.includes(content.slice(start, end)));
 	if (!added) return [];
 	const root = require_root.findRoot(path);
-	return (root === void 0 ? places.of(path) !== "project" || require_scene.isMeantForSecrets(path) : await (await Promise.resolve().then(() => require("./git.cjs")).then((n) => n.src_exports)).gitOr({
+	return (root === void 0 ? places.of(path) !== "project" || require_files.isMeantForSecrets(path) : await (await Promise.resolve().then(() => require("./git.cjs")).then((n) => n.src_exports)).gitOr({
 		root,
 		env: scene.env
 	}, [

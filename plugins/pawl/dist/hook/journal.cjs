@@ -1,10 +1,7 @@
 "use strict";
-const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_src = require("./secrets.cjs");
-let node_fs_promises = require("node:fs/promises");
-let node_readline = require("node:readline");
 // packages/base/journal/src/append.ts
 const LONGEST_TEXT = 4e3;
 const NEWLINE = 10;
@@ -37,23 +34,40 @@ function endsMidLine(file) {
 	return size > 0 && (0, node_fs.readSync)(file, last, 0, 1, size - 1) === 1 && last[0] !== NEWLINE;
 }
 // packages/base/journal/src/read.ts
-async function* readJournal(data, stream, since = new Date(0)) {
-	const from = since.toISOString();
-	for (const month of await months((0, node_path.join)(data, stream))) {
-		if (month.slice(0, 7) < from.slice(0, 7)) continue;
-		for await (const line of (0, node_readline.createInterface)({ input: (0, node_fs.createReadStream)((0, node_path.join)(data, stream, month)) })) {
-			const record = parse(line) ?? parse(line.slice(line.lastIndexOf("{\"v\":")));
-			if (record && record.at >= from) yield record;
+function readRecent(data, stream, bytes, text = "") {
+	const batches = [];
+	let room = bytes;
+	for (const month of months(data, stream).reverse()) {
+		if (room <= 0) break;
+		const file = (0, node_fs.openSync)((0, node_path.join)(data, stream, month), "r");
+		try {
+			const { size } = (0, node_fs.fstatSync)(file);
+			const tail = Buffer.allocUnsafe(Math.min(size, room));
+			room -= tail.length;
+			batches.unshift(recordsIn(tail.subarray(0, (0, node_fs.readSync)(file, tail, 0, tail.length, size - tail.length)), text));
+		} finally {
+			(0, node_fs.closeSync)(file);
 		}
 	}
+	return batches.flat();
 }
-async function months(folder) {
+function months(data, stream) {
 	try {
-		return (await (0, node_fs_promises.readdir)(folder)).filter((name) => /^\d{4}-\d\d\.jsonl$/.test(name)).sort();
+		return (0, node_fs.readdirSync)((0, node_path.join)(data, stream)).filter((name) => /^\d{4}-\d\d\.jsonl$/.test(name)).sort();
 	} catch (error) {
 		if (error.code === "ENOENT") return [];
 		throw error;
 	}
+}
+function recordsIn(bytes, text = "", onTorn) {
+	const records = [];
+	for (const line of bytes.toString().split("\n")) {
+		if (line === "" || !line.includes(text)) continue;
+		const record = parse(line) ?? parse(line.slice(line.lastIndexOf("{\"v\":")));
+		if (record) records.push(record);
+		else onTorn?.();
+	}
+	return records;
 }
 function parse(line) {
 	try {
@@ -63,17 +77,5 @@ function parse(line) {
 		return;
 	}
 }
-// packages/base/journal/src/index.ts
-var src_exports = require_rolldown_runtime.__exportAll({ append: () => append });
-Object.defineProperty(exports, "readJournal", {
-	enumerable: true,
-	get: function() {
-		return readJournal;
-	}
-});
-Object.defineProperty(exports, "src_exports", {
-	enumerable: true,
-	get: function() {
-		return src_exports;
-	}
-});
+exports.append = append;
+exports.readRecent = readRecent;

@@ -289,6 +289,9 @@ function isTool(event, tool) {
 	return event.tool_name === tool;
 }
 // packages/base/config/src/layers.ts
+function section(config, name) {
+	return mergeLayers(config.map(({ values }) => values[name]));
+}
 function mergeLayers(layers) {
 	return layers.reduce(merge, {});
 }
@@ -404,11 +407,14 @@ function readText(path) {
 function decode(bytes) {
 	return decodeAsMarked(bytes).replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
+function encodingOf([first, second]) {
+	if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf16le";
+	return first === 254 && second === 255 || first === 0 && second !== 0 ? "utf16be" : "utf8";
+}
 function decodeAsMarked(bytes) {
-	const [first, second] = bytes;
-	if (first === 255 && second === 254 || first !== 0 && second === 0) return bytes.toString("utf16le");
-	if (first === 254 && second === 255 || first === 0 && second !== 0) return Buffer.from(bytes.subarray(0, bytes.length - bytes.length % 2)).swap16().toString("utf16le");
-	return bytes.toString("utf8");
+	const encoding = encodingOf(bytes);
+	if (encoding !== "utf16be") return bytes.toString(encoding);
+	return Buffer.from(bytes.subarray(0, bytes.length - bytes.length % 2)).swap16().toString("utf16le");
 }
 // packages/base/files/src/walk.ts
 function look(path) {
@@ -454,6 +460,10 @@ function claudeFolder(env) {
 function dataFolder(env) {
 	return (0, node_path.join)(claudeFolder(env), "pawl");
 }
+function configFile(scope, project, env) {
+	if (scope === "user") return (0, node_path.join)(claudeFolder(env), "pawl.yml");
+	return (0, node_path.join)(project, ".claude", scope === "local" ? "pawl.local.yml" : "pawl.yml");
+}
 const PROJECT_MARKS = [
 	".claude/pawl.yml",
 	".claude/pawl.local.yml",
@@ -474,13 +484,13 @@ const HAN_FILES = [
 ];
 const SETTLING_MS = 20;
 async function loadConfig(source) {
-	const userFile = (0, node_path.join)(claudeFolder(source.env), "pawl.yml");
-	const projectFile = (0, node_path.join)(source.project, ".claude", "pawl.yml");
+	const userFile = configFile("user", source.project, source.env);
+	const projectFile = configFile("project", source.project, source.env);
 	return (await Promise.all([
 		loadLayer("user", userFile, source),
 		...(source.han ? HAN_FILES : []).map((name) => loadLayer("han", (0, node_path.join)(source.project, name), source)),
 		projectFile === userFile ? void 0 : loadLayer("project", projectFile, source),
-		loadLayer("local", (0, node_path.join)(source.project, ".claude", "pawl.local.yml"), source)
+		loadLayer("local", configFile("local", source.project, source.env), source)
 	])).filter((layer) => layer !== void 0);
 }
 async function loadLayer(scope, file, source) {
@@ -522,6 +532,86 @@ function shortName(text) {
 	for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 16777619);
 	return (hash >>> 0).toString(16);
 }
+// packages/base/config/src/mistakes.ts
+const TYPE_NAMES = {
+	object: "keys and values",
+	record: "keys and values",
+	array: "a list",
+	string: "a text",
+	boolean: "true or false",
+	number: "a number",
+	int: "a whole number"
+};
+function mistakesOf(issue, above = []) {
+	const path = [...above, ...issue.path];
+	if (issue.code === "unrecognized_keys") {
+		const valid = JSON.parse(issue.message);
+		return issue.keys.map((key) => ({
+			path: [...path, key],
+			message: `unknown key. ${suggest(key, valid)}`
+		}));
+	}
+	if (issue.code === "invalid_union") {
+		const isWrongType = ([first]) => first?.code === "invalid_type" && !first.path.length;
+		const branch = issue.errors.find((issues) => !isWrongType(issues)) ?? issue.errors.at(-1);
+		if (branch) return branch.flatMap((inner) => mistakesOf(inner, path));
+	}
+	if (issue.code === "custom") return [{
+		path,
+		message: `expected ${issue.message}.`
+	}];
+	const close = issue.code === "invalid_value" && closest(String(issue.input), issue.values.map(String));
+	const advice = close ? ` Did you mean "${close}"?` : "";
+	return [{
+		path,
+		message: `expected ${expectation(issue)}, but found ${describe(issue.input)}.${advice}`
+	}];
+}
+function expectation(issue) {
+	if (issue.code === "invalid_type") return TYPE_NAMES[issue.expected] ?? issue.expected;
+	if (issue.code === "invalid_value") return `one of ${issue.values.join(", ")}`;
+	if (issue.code === "too_small" && issue.origin === "string") return "a text that is not empty";
+	if (issue.code === "too_small") return `${issue.inclusive ? "at least" : "more than"} ${issue.minimum}`;
+	if (issue.code === "too_big") return `at most ${issue.maximum}${issue.origin === "string" ? " characters" : ""}`;
+	return issue.message;
+}
+function describe(value) {
+	if (value === void 0) return "nothing";
+	if (Array.isArray(value)) return "a list";
+	if (isMapping(value)) return "keys and values";
+	const text = JSON.stringify(value);
+	return text.length > 40 ? `${text.slice(0, 39)}\u2026` : text;
+}
+function suggest(key, valid) {
+	const close = closest(key, valid);
+	if (close) return `Did you mean "${close}"?`;
+	const shown = valid.filter((name) => !name.startsWith("$"));
+	return `Expected one of ${shown.slice(0, 12).join(", ")}${shown.length > 12 ? ", \u2026" : "."}`;
+}
+function closest(word, candidates) {
+	const typed = word.slice(0, 64).toLowerCase();
+	const [best] = candidates.map((candidate) => ({
+		candidate,
+		edits: distance(typed, candidate.toLowerCase())
+	})).sort((a, b) => a.edits - b.edits);
+	return best && best.edits <= Math.max(2, best.candidate.length / 3) ? best.candidate : void 0;
+}
+function distance(from, to) {
+	let row = Array.from({ length: to.length + 1 }, (_, index) => index);
+	for (let i = 0; i < from.length; i++) {
+		const next = [i + 1];
+		for (let j = 0; j < to.length; j++) {
+			const [diagonal = 0, above = 0, left = 0] = [
+				row[j],
+				row[j + 1],
+				next[j]
+			];
+			next.push(Math.min(diagonal + (from[i] === to[j] ? 0 : 1), above + 1, left + 1));
+		}
+		row = next;
+	}
+	return row.at(-1) ?? 0;
+}
 // packages/base/config/src/problem.ts
 function describeProblem({ file, line, message }) {
 	return `${file}:${line}: ${message}`;
@@ -532,22 +622,27 @@ async function createContext(plugin, { cwd, env, session, call }) {
 	const data = dataFolder(env);
 	const faults = [];
 	let claimed;
-	return {
+	const reload = (folder = project) => loadConfig({
+		project: folder,
+		env,
+		sections: () => sectionsOf(plugin),
+		han: plugin.features.find(({ han }) => han)?.han,
+		build: build()
+	});
+	const context = {
 		env,
 		cwd,
+		session,
+		recorded: [],
 		project,
 		data,
 		faults,
-		config: await loadConfig({
-			project,
-			env,
-			sections: () => sectionsOf(plugin),
-			han: plugin.features.find(({ han }) => han)?.han,
-			build: build()
-		}),
+		config: await reload(),
+		reload,
 		async record(stream, entry) {
+			context.recorded.push(entry);
 			try {
-				(await Promise.resolve().then(() => require("./journal.cjs")).then((n) => n.src_exports)).append(data, stream, {
+				(await Promise.resolve().then(() => require("./journal.cjs"))).append(data, stream, {
 					...entry,
 					session,
 					project
@@ -562,6 +657,7 @@ async function createContext(plugin, { cwd, env, session, call }) {
 			return claimed;
 		}
 	};
+	return context;
 }
 async function sectionsOf({ features }) {
 	const sections = await Promise.all(features.map(async ({ name, schema }) => schema ? [[name, await schema()]] : []));
@@ -620,11 +716,27 @@ async function respond(plugin, { name, read, transport, env }) {
 	return answer(eventName, reply, context.faults.map(plain));
 }
 async function runFeatures({ features }, event, context) {
-	const { reply, failures } = await dispatch(features.flatMap(({ name, hooks = [] }) => hooks.map((hook) => ({
-		feature: name,
-		event: hook.event,
-		handle: () => hook.handle(event, context)
-	}))), event);
+	const hooks = features.flatMap(({ name, hooks = [] }) => hooks.filter((hook) => hook.event === event.hook_event_name).map((hook) => ({
+		...hook,
+		feature: name
+	})));
+	let earlier = Promise.resolve();
+	const { reply, failures } = await dispatch([
+		"first",
+		void 0,
+		"last"
+	].flatMap((stage) => {
+		const started = hooks.filter((hook) => hook.stage === stage).map((hook) => ({
+			hook,
+			reply: earlier.then(() => hook.handle(event, context))
+		}));
+		earlier = Promise.allSettled([earlier, ...started.map(({ reply }) => reply)]);
+		return started.map(({ hook, reply }) => ({
+			feature: hook.feature,
+			event: hook.event,
+			handle: () => reply
+		}));
+	}), event);
 	return {
 		reply,
 		errors: failures.map(({ handler, error }) => ({
@@ -662,11 +774,14 @@ function runHook(plugin) {
 	}));
 }
 // packages/base/activity/src/note.ts
-const READING_TOOL = /^(Read|Grep|Glob|Web\w+|Todo\w+|Task\w+|Agent|Skill|ToolSearch|AskUserQuestion|\w+PlanMode)$/;
+const READING_TOOL = /^(Read|Grep|Glob|Web\w+|Todo\w+|Task\w+|Agent|Skill|ToolSearch|AskUserQuestion|\w+PlanMode|mcp__plugin_pawl_pawl__\w+)$/;
 const READING_COMMAND = /^(cd|ls|cat|head|tail|wc|grep|rg|find|fd|tree|pwd|echo|printf|sleep|test|\[|true|which|stat|file|diff|sort|uniq|cut|tr|jq|awk|sed|git (status|log|diff|show|blame|grep|ls-files|rev-parse))(\s|$)/;
 const WRITING = />(?!&|\s*\/dev\/null)|\$\(|`|\s-(delete|exec|x\b)|\b(sed|sort|awk)\b[^|;&]{0,200}\s-(\w{0,3}[io]|-in-place)/;
+function sessionFile(data, session, ending) {
+	return (0, node_path.join)(data, "turns", `${encodeURIComponent(session).slice(0, 200)}.${ending}`);
+}
 function activityFile(data, session) {
-	return (0, node_path.join)(data, "turns", `${encodeURIComponent(session).slice(0, 100)}.calls`);
+	return sessionFile(data, session, "calls");
 }
 function lastActivity(data, session) {
 	return look(activityFile(data, session))?.mtimeMs ?? 0;
@@ -747,8 +862,6 @@ function spellsAt(spells, path, time) {
 	const reaches = ({ reach, names }) => reach === "any" || reach === "file" && names.includes(path);
 	return spells.filter((spell) => time >= spell.from - SLACK_MS && time <= spell.to + SLACK_MS && reaches(spell));
 }
-// packages/base/runtime/src/command.ts
-var UsageError = class extends Error {};
 // packages/base/runtime/src/plugin.ts
 function hook(event, handle, options = {}) {
 	return {
@@ -757,6 +870,63 @@ function hook(event, handle, options = {}) {
 		...options
 	};
 }
+const TOOL_FIELDS = [
+	...[
+		"hook_event_name",
+		"session_id",
+		"transcript_path",
+		"cwd",
+		"permission_mode",
+		"agent_id",
+		"agent_type"
+	],
+	"tool_name",
+	"tool_input",
+	"tool_use_id"
+];
+[...TOOL_FIELDS], [...TOOL_FIELDS], [...TOOL_FIELDS];
+// packages/features/automations/src/settings.ts
+function switchedOn(config, kind) {
+	const settings = section(config, "automations");
+	return settings.enabled !== false && settings[kind]?.enabled ? settings[kind] : void 0;
+}
+// packages/features/automations/src/index.ts
+function when(kind, name, load, stage) {
+	const handle = async (event, context) => {
+		const settings = switchedOn(context.config, kind);
+		return (settings && await (await load())(event, settings, context)) ?? void 0;
+	};
+	return hook(name, handle, { stage });
+}
+const automations = {
+	name: "automations",
+	schema: async () => (await Promise.resolve().then(() => require("./automations-schema.cjs"))).schema,
+	recipes: void 0,
+	errands: void 0,
+	hooks: [
+		when("format", "PostToolUse", async () => (await Promise.resolve().then(() => require("./automations-format-format.cjs"))).formatEdit, "first"),
+		when("backup", "PostToolUse", async () => (await Promise.resolve().then(() => require("./automations-backup.cjs"))).backUp, "last"),
+		when("audit", "PostToolUse", async () => (await Promise.resolve().then(() => require("./automations-audit.cjs"))).auditCall),
+		when("audit", "PostToolUseFailure", async () => (await Promise.resolve().then(() => require("./automations-audit.cjs"))).auditCall),
+		when("work_item", "PostToolUse", async () => (await Promise.resolve().then(() => require("./automations-work-item.cjs"))).noteWorkItem),
+		when("work_item", "SubagentStart", async () => (await Promise.resolve().then(() => require("./automations-work-item.cjs"))).pointToWorkItem),
+		when("notify", "UserPromptSubmit", async () => (await Promise.resolve().then(() => require("./automations-notify-occasions.cjs"))).atPrompt),
+		when("notify", "Notification", async () => (await Promise.resolve().then(() => require("./automations-notify-occasions.cjs"))).atNotification),
+		when("notify", "Stop", async () => (await Promise.resolve().then(() => require("./automations-notify-occasions.cjs"))).atStop, "last"),
+		when("context", "PreCompact", async () => (await Promise.resolve().then(() => require("./automations-context-compaction.cjs"))).saveState),
+		when("context", "SessionStart", async () => (await Promise.resolve().then(() => require("./automations-context-compaction.cjs"))).restoreState),
+		hook("SessionStart", async (event, context) => {
+			return switchedOn(context.config, "context") ?? switchedOn(context.config, "work_item") ? (await Promise.resolve().then(() => require("./automations-context-opening.cjs"))).openSession(event, context) : {};
+		})
+	]
+};
+// packages/features/doctor/src/index.ts
+const doctor = {
+	name: "doctor",
+	schema: async () => (await Promise.resolve().then(() => require("./doctor-schema.cjs"))).schema,
+	commands: void 0
+};
+const doctorServices = { examineHook: void 0 };
 // packages/features/gates/src/index.ts
 const PATIENT = { timeout: 3600 };
 const WRITES = /^(Write|Edit|NotebookEdit)$/;
@@ -764,7 +934,8 @@ const gates = {
 	name: "gates",
 	schema: async () => (await Promise.resolve().then(() => require("./gates-schema.cjs"))).schema,
 	han: async () => (await Promise.resolve().then(() => require("./gates-han.cjs"))).hanSchema,
-	commands: async () => (await Promise.resolve().then(() => require("./gates-commands.cjs"))).commands,
+	commands: void 0,
+	recipes: void 0,
 	hooks: [
 		...["SessionStart", "UserPromptSubmit"].map((name) => hook(name, async (event, context) => (await Promise.resolve().then(() => require("./gates-hooks-begin.cjs"))).beginTurn(event, context))),
 		...[
@@ -773,6 +944,12 @@ const gates = {
 			"SessionEnd"
 		].map((name) => hook(name, async (event, context) => (await Promise.resolve().then(() => require("./gates-hooks-begin.cjs"))).cutShort(event, context))),
 		hook("Stop", async (event, context) => (await Promise.resolve().then(() => require("./gates-hooks-stop.cjs"))).checkTurn(event, context), PATIENT),
+		hook("Stop", async (event, context) => {
+			if (list((0, node_path.join)(context.data, "held")).length > 0) await (await Promise.resolve().then(() => require("./gates-claims-settle.cjs"))).settleAtStop(event, context);
+		}, {
+			...PATIENT,
+			stage: "last"
+		}),
 		hook("SubagentStart", async (event, context) => (await Promise.resolve().then(() => require("./gates-hooks-subagent.cjs"))).beginSubagent(event, context)),
 		hook("SubagentStop", async (event, context) => (await Promise.resolve().then(() => require("./gates-hooks-subagent.cjs"))).checkSubagent(event, context), PATIENT),
 		hook("PreToolUse", async (event, context) => {
@@ -784,20 +961,77 @@ const gates = {
 		}, PATIENT)
 	]
 };
+async function holdClaim(claim, startedIn, context) {
+	await (await Promise.resolve().then(() => require("./gates-claims-hold.cjs"))).holdClaim(claim, startedIn, context);
+}
 // packages/features/guard/src/index.ts
 const guard = {
 	name: "guard",
 	schema: async () => (await Promise.resolve().then(() => require("./guard-schema.cjs"))).schema,
-	commands: async () => (await Promise.resolve().then(() => require("./guard-commands.cjs"))).commands,
+	commands: void 0,
+	recipes: void 0,
 	hooks: [
 		hook("PreToolUse", async (event, context) => (await Promise.resolve().then(() => require("./guard-guard.cjs"))).guardCall(event, event, context)),
 		hook("PreSkillShellCommand", async (event, context) => (await Promise.resolve().then(() => require("./guard-guard.cjs"))).guardSkillShell(event, context)),
 		hook("UserPromptExpansion", async (event, context) => (await Promise.resolve().then(() => require("./guard-guard.cjs"))).guardSlashCommand(event, context)),
 		hook("PostToolUse", async (event, context) => (await Promise.resolve().then(() => require("./guard-tokens.cjs"))).redactOutput(event, context)),
 		hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./guard-tokens.cjs"))).checkPrompt(event, context)),
-		hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./guard-session.cjs")).then((n) => n.session_exports)).markPrompt(event, context)),
-		hook("SessionEnd", async (_event, context) => (await Promise.resolve().then(() => require("./guard-session.cjs")).then((n) => n.session_exports)).endSession(context))
+		hook("UserPromptSubmit", async (event, context) => (await Promise.resolve().then(() => require("./guard-session.cjs"))).markPrompt(event, context)),
+		hook("SessionEnd", async (_event, context) => (await Promise.resolve().then(() => require("./guard-session.cjs"))).endSession(context))
 	]
+};
+// packages/features/manager/src/index.ts
+function manager(partners) {
+	return {
+		name: "hooks",
+		commands: void 0
+	};
+}
+// packages/features/metrics/src/index.ts
+const OWN_TOOL = /^mcp__plugin_pawl_pawl__((start|update|complete|fail)_task|query_(hook_|session_)?metrics)$/;
+function metrics({ onTaskEnd }) {
+	return {
+		name: "metrics",
+		schema: async () => (await Promise.resolve().then(() => require("./metrics-schema.cjs"))).schema,
+		tools: void 0,
+		commands: void 0,
+		recipes: void 0,
+		errands: void 0,
+		hooks: [
+			hook("SessionStart", async (event, context) => isOn(context.config) ? (await Promise.resolve().then(() => require("./metrics-briefing.cjs"))).beginSession(event, context) : {}),
+			hook("PreToolUse", async (event, { config, data }) => {
+				if (!(OWN_TOOL.test(event.tool_name) && (event.mcp_server?.name ?? "plugin:pawl:pawl") === "plugin:pawl:pawl") || !isOn(config)) return {};
+				(await Promise.resolve().then(() => require("./runtime-caller.cjs"))).noteCaller(event, data);
+				return { allow: "It only reads or adds to pawl's own journal." };
+			}),
+			hook("Stop", (_event, context) => exportLater(context), { stage: "last" }),
+			hook("SessionEnd", async (_event, context) => void await exportLater(context))
+		]
+	};
+}
+function isOn(config) {
+	return section(config, "metrics").enabled !== false;
+}
+async function exportLater(context) {
+	const { config, env } = context;
+	if (!isOn(config) || !(env.PAWL_OTLP || section(config, "metrics").otlp)) return {};
+	return (await Promise.resolve().then(() => require("./metrics-otlp-settings.cjs"))).startExport(context);
+}
+// packages/features/recipes/src/index.ts
+const recipes = {
+	name: "recipes",
+	commands: void 0
+};
+const recipesServices = { recipesCommand: void 0 };
+// packages/features/rehearsal/src/index.ts
+const rehearsal = {
+	name: "rehearse",
+	commands: void 0
+};
+// packages/features/scaffolds/src/index.ts
+const scaffolds = {
+	name: "new",
+	commands: void 0
 };
 // packages/plugins/pawl/src/hook.ts
 runHook({
@@ -814,11 +1048,20 @@ runHook({
 			].map((event) => hook(event, noteCall))
 		},
 		guard,
-		gates
+		gates,
+		metrics({ onTaskEnd: holdClaim }),
+		automations,
+		recipes,
+		doctor,
+		manager({
+			...doctorServices,
+			...recipesServices
+		}),
+		rehearsal,
+		scaffolds
 	]
 });
 exports.LONGEST_PATH = LONGEST_PATH;
-exports.UsageError = UsageError;
 exports.attempt = attempt;
 exports.claudeFolder = claudeFolder;
 exports.decode = decode;
@@ -834,6 +1077,7 @@ exports.lastActivity = lastActivity;
 exports.list = list;
 exports.look = look;
 exports.mergeLayers = mergeLayers;
+exports.mistakesOf = mistakesOf;
 exports.nameFromBytes = nameFromBytes;
 exports.nearest = nearest;
 exports.onDisk = onDisk;
@@ -845,6 +1089,9 @@ exports.readText = readText;
 exports.realPath = realPath;
 exports.removeOlderThan = removeOlderThan;
 exports.replaceFile = replaceFile;
+exports.section = section;
+exports.sessionFile = sessionFile;
 exports.spellsAt = spellsAt;
 exports.spellsOf = spellsOf;
+exports.switchedOn = switchedOn;
 exports.walk = walk;

@@ -1,8 +1,8 @@
 "use strict";
-let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
+const require_digest = require("./files-digest.cjs");
 // packages/base/runtime/src/claims.ts
 function isFirst(data, key) {
 	return create(pathOf(data, key), "");
@@ -14,7 +14,7 @@ function claimCall(data, key, transport) {
 	return false;
 }
 function pathOf(data, key) {
-	return (0, node_path.join)(data, "claims", (0, node_crypto.createHash)("sha256").update(key).digest("hex").slice(0, 32));
+	return (0, node_path.join)(data, "claims", require_digest.digestOf(key, 32));
 }
 function create(path, content) {
 	try {

@@ -1,12 +1,11 @@
 "use strict";
 const require_server = require("../server.cjs");
-const require_yaml = require("./config-yaml.cjs");
 // packages/base/config/src/read.ts
 const FILE_LIMIT = 1048576;
 function readLayer(scope, file, stats, schema) {
 	if (!stats.isFile()) throw new Error("expected a file");
 	if (stats.size > FILE_LIMIT) throw new Error("the file is larger than 1 MB");
-	const { value, problems } = require_yaml.checkDocument(require_yaml.parseYaml(require_server.readText(file), file), schema);
+	const { value, problems } = require_server.checkDocument(require_server.parseYaml(require_server.readText(file), file), schema);
 	return {
 		scope,
 		file,
@@ -14,5 +13,5 @@ function readLayer(scope, file, stats, schema) {
 		problems
 	};
 }
-exports.fileSchema = require_yaml.fileSchema;
+exports.fileSchema = require_server.fileSchema;
 exports.readLayer = readLayer;

@@ -3,12 +3,13 @@ let node_os = require("node:os");
 let node_path = require("node:path");
 const require_src = require("./git.cjs");
 const require_finding = require("./gates-findings-finding.cjs");
-let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
 const require_server = require("../server.cjs");
-const require_files_placeholder = require("./gates-files-placeholder.cjs");
+const require_digest = require("./files-digest.cjs");
+const require_placeholder = require("./shell-placeholder.cjs");
+let node_crypto = require("node:crypto");
 const require_src$1 = require("./secrets.cjs");
-let node_child_process = require("node:child_process");
+const require_supervise = require("./shell-supervise.cjs");
 const require_picomatch$1 = require("./picomatch.cjs");
 const require_turn = require("./gates-turn.cjs");
 // packages/features/gates/src/findings/compare.ts
@@ -457,7 +458,7 @@ const INSTALL_MARKS = [
 ];
 function keyOf(job, tree, { root, base, env }, generated) {
 	const installed = [...new Set([base, (0, node_path.join)(root, job.folder)])].map((folder) => [INSTALL_MARKS.map((name) => require_server.look((0, node_path.join)(folder, name))?.mtimeMs), require_server.list((0, node_path.join)(folder, "node_modules")).filter(({ name }) => name[0] !== ".")]);
-	const files = require_files_placeholder.takesFiles(job.command ?? "") ? job.files.filter((path) => tree.has(path)).sort() : [];
+	const files = require_placeholder.takesFiles(job.command ?? "") ? job.files.filter((path) => tree.has(path)).sort() : [];
 	const inputs = [
 		root,
 		job.folder,
@@ -468,7 +469,7 @@ function keyOf(job, tree, { root, base, env }, generated) {
 		generated,
 		env.PATH
 	];
-	return (0, node_crypto.createHash)("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 32);
+	return require_digest.digestOf(JSON.stringify(inputs), 32);
 }
 function recall(data, key) {
 	const entry = require_server.readJson((0, node_path.join)(data, "results", `${key}.json`));
@@ -479,7 +480,7 @@ function recall(data, key) {
 	} : void 0;
 }
 function writeLog(data, { output }) {
-	const log = (0, node_path.join)(data, "results", `${(0, node_crypto.createHash)("sha256").update(output).digest("hex").slice(0, 16)}.log`);
+	const log = (0, node_path.join)(data, "results", `${require_digest.digestOf(output)}.log`);
 	require_server.replaceFile(log, output);
 	return log;
 }
@@ -491,126 +492,6 @@ function remember(data, key, run) {
 		log: writeLog(data, run)
 	}));
 }
-// packages/base/shell/src/supervise.ts
-const WRAPPER = `exec 2>&1
-mark=$1; shift
-{
-  read -r over <&3 || for found in $(grep -lsa "PAWL_RUN=$mark" /proc/[0-9]*/environ); do
-    found=\${found#/proc/}; kill -9 "\${found%/environ}"
-  done
-  kill -9 0
-} >/dev/null 2>&1 &
-PAWL_RUN=$mark exec sh -c "$@" 3<&-`;
-const PATIENCE_MS = 2e3;
-function supervise(script, { cwd, env, args = [], timeout, signal, limit }) {
-	const child = (0, node_child_process.spawn)("/bin/sh", [
-		"-c",
-		WRAPPER,
-		"sh",
-		(0, node_crypto.randomUUID)(),
-		script,
-		"sh",
-		...args
-	], {
-		cwd,
-		env,
-		detached: true,
-		stdio: [
-			"ignore",
-			"pipe",
-			"ignore",
-			"pipe"
-		]
-	});
-	const watchdog = child.stdio[3].on("error", () => {}).resume();
-	const output = new Excerpt(limit);
-	child.stdout?.on("data", (chunk) => output.add(chunk));
-	let timedOut = false;
-	let patience;
-	function end(word) {
-		if (patience) return;
-		watchdog.end(word);
-		patience = setTimeout(() => {
-			child.kill("SIGKILL");
-			child.stdout?.destroy();
-			watchdog.destroy();
-		}, PATIENCE_MS);
-	}
-	const abort = () => end();
-	const timer = setTimeout(() => {
-		timedOut = !patience;
-		end();
-	}, timeout);
-	signal?.addEventListener("abort", abort);
-	if (signal?.aborted) abort();
-	return new Promise((resolve, reject) => {
-		child.once("error", reject);
-		child.once("exit", () => end("over\n"));
-		child.once("close", (exitCode) => resolve({
-			exitCode,
-			output: output.text(),
-			timedOut
-		}));
-	}).finally(() => {
-		clearTimeout(timer);
-		clearTimeout(patience);
-		signal?.removeEventListener("abort", abort);
-	});
-}
-var Excerpt = class {
-	#half;
-	#head = [];
-	#tail = [];
-	#headSize = 0;
-	#tailSize = 0;
-	#dropped = 0;
-	constructor(limit) {
-		this.#half = limit / 2;
-	}
-	add(chunk) {
-		if (this.#headSize < this.#half) {
-			this.#head.push(chunk);
-			this.#headSize += chunk.length;
-			return;
-		}
-		this.#tail.push(chunk);
-		this.#tailSize += chunk.length;
-		while (this.#tailSize > this.#half && this.#tail.length > 1) {
-			const { length } = this.#tail.shift();
-			this.#tailSize -= length;
-			this.#dropped += length;
-		}
-	}
-	text() {
-		const gap = this.#dropped > 0 ? [Buffer.from(`\n[${this.#dropped} bytes left out]\n`)] : [];
-		return Buffer.concat([
-			...this.#head,
-			...gap,
-			...this.#tail
-		]).toString();
-	}
-};
-// packages/features/gates/src/tools.ts
-const PACKAGES = {
-	tsc: "typescript",
-	biome: "@biomejs/biome",
-	markdownlint: "markdownlint-cli"
-};
-const OWN = [
-	"node_modules/.bin",
-	".venv/bin",
-	"venv/bin"
-];
-function toolFolders(...starts) {
-	const above = (folder) => (0, node_path.dirname)(folder) === folder ? [] : [folder, ...above((0, node_path.dirname)(folder))];
-	return [...new Set(starts.flatMap(above))].flatMap((folder) => OWN.map((own) => (0, node_path.join)(folder, own))).filter((path) => require_server.follow(path));
-}
-function isInUse({ program, fromNpm }, folders, env) {
-	const declaration = `"${PACKAGES[program] ?? program}":`;
-	const declares = (folder) => require_server.attempt(() => require_server.readText((0, node_path.join)(folder, "package.json")).split("ependencies\"").slice(1).join().includes(declaration)) ?? false;
-	if (fromNpm && folders.some(declares)) return true;
-	return [...toolFolders(...folders), ...fromNpm ? [] : (env.PATH ?? "").split(node_path.delimiter)].some((place) => place !== "" && require_server.follow((0, node_path.join)(place, program))?.isFile());
-}
 // packages/features/gates/src/execute.ts
 const OUTPUT_LIMIT = 8388608;
 const BATCH_BYTES = 6e4;
@@ -619,8 +500,8 @@ const NOT_INSTALLED = /could not determine executable|npx canceled due to missin
 async function execute(job, files, place) {
 	const { root, copy = root, signal } = place;
 	const command = withComplete(job.command ?? "");
-	const script = require_files_placeholder.withArguments(copy === root ? command : command.replaceAll(new RegExp(`${escapeRegExp(root)}(?![\\w.-])`, "g"), () => copy));
-	const operands = files.map((path) => require_files_placeholder.asOperand((0, node_path.relative)(job.folder, path)));
+	const script = require_placeholder.withArguments(copy === root ? command : command.replaceAll(new RegExp(`${escapeRegExp(root)}(?![\\w.-])`, "g"), () => copy));
+	const operands = files.map((path) => require_placeholder.asOperand((0, node_path.relative)(job.folder, path)));
 	const options = {
 		cwd: (0, node_path.join)(copy, job.folder),
 		env: environmentOf(job, place),
@@ -632,8 +513,8 @@ async function execute(job, files, place) {
 		status: "passed",
 		output: ""
 	};
-	for (const args of require_files_placeholder.takesFiles(command) ? batches(operands) : [[]]) {
-		const { exitCode, output, timedOut } = await supervise(script, {
+	for (const args of require_placeholder.takesFiles(command) ? batches(operands) : [[]]) {
+		const { exitCode, output, timedOut } = await require_supervise.supervise(script, {
 			...options,
 			args,
 			timeout: deadline - Date.now()
@@ -653,7 +534,7 @@ async function execute(job, files, place) {
 	return run;
 }
 function withComplete(command) {
-	const flags = ["--max-diagnostics=none", ...require_files_placeholder.takesFiles(command) ? ["--no-errors-on-unmatched"] : []].filter((flag) => !command.includes(flag.replace(/=.*/, "")));
+	const flags = ["--max-diagnostics=none", ...require_placeholder.takesFiles(command) ? ["--no-errors-on-unmatched"] : []].filter((flag) => !command.includes(flag.replace(/=.*/, "")));
 	return command.replace(/\bbiome['"]? (check|lint|ci|format)\b/g, ["$&", ...flags].join(" "));
 }
 function isMissing(command, exitCode, output) {
@@ -672,7 +553,7 @@ function environmentOf(job, { root, base, project, copy, data, env }) {
 	const inherited = Object.entries(env).filter(([name]) => !/^(GIT_(DIR|WORK_TREE|INDEX_FILE)|CLAUDE_PLUGIN_\w+|FORCE_COLOR)$/.test(name));
 	return {
 		...Object.fromEntries(inherited),
-		PATH: [...toolFolders(folder, (0, node_path.join)(root, job.folder), project), env.PATH].join(node_path.delimiter),
+		PATH: [...require_supervise.toolFolders(folder, (0, node_path.join)(root, job.folder), project), env.PATH].join(node_path.delimiter),
 		CLAUDE_PROJECT_DIR: (0, node_path.join)(copy ?? root, (0, node_path.relative)(root, base)),
 		PWD: folder,
 		CI: "1",
@@ -815,8 +696,45 @@ async function wasRunnable(runOn, { changed, tree, history }) {
 	const [baseline] = (await history()).baselines;
 	return hasFinished(baseline && await runOn(baseline));
 }
-// packages/features/gates/src/workspace.ts
+// packages/features/gates/src/claims/seen.ts
+function hasRun({ outcome }) {
+	return outcome === "passed" || outcome === "failed";
+}
+function asSeen(results) {
+	return results.filter(({ outcome }) => outcome !== "skipped").map(({ check, folder, outcome, findings }) => ({
+		check,
+		folder,
+		outcome,
+		findings: Array.isArray(findings) ? findings.length : findings
+	}));
+}
+function noteSeen({ data, session }, seen) {
+	if (session === void 0 || !seen.checks.some(hasRun)) return;
+	require_server.attempt(() => require_server.replaceFile(fileOf(data, session), JSON.stringify([...gatesSeen(data, session), {
+		...seen,
+		at: Date.now()
+	}].slice(-50))));
+}
+function gatesSeen(data, session = "") {
+	return require_server.readJson(fileOf(data, session)) ?? [];
+}
+function fileOf(data, session) {
+	return require_server.sessionFile(data, session, "seen");
+}
+// packages/features/gates/src/tools.ts
 var import_picomatch = require_server.__toESM(require_picomatch$1.require_picomatch(), 1);
+const PACKAGES = {
+	tsc: "typescript",
+	biome: "@biomejs/biome",
+	markdownlint: "markdownlint-cli"
+};
+function isInUse({ program, fromNpm }, folders, env) {
+	const declaration = `"${PACKAGES[program] ?? program}":`;
+	const declares = (folder) => require_server.attempt(() => require_server.readText((0, node_path.join)(folder, "package.json")).split("ependencies\"").slice(1).join().includes(declaration)) ?? false;
+	if (fromNpm && folders.some(declares)) return true;
+	return require_supervise.findProgram(program, fromNpm ? "" : env.PATH, ...folders) !== void 0;
+}
+// packages/features/gates/src/workspace.ts
 const FIELDS = [
 	"dependencies",
 	"devDependencies",
@@ -855,7 +773,7 @@ function jobsOf(check, changed, tree, site) {
 		if (folder) byFolder.set(folder, byFolder.get(folder) ?? []).get(folder)?.push(path);
 	}
 	if (!hasMatch) return check.if_changed ? `no changed file matches ${check.if_changed.join(", ")}` : "nothing has changed";
-	const isPerFile = require_files_placeholder.takesFiles(check.command ?? "");
+	const isPerFile = require_placeholder.takesFiles(check.command ?? "");
 	if (check.dirs_with?.length && check.command && !isPerFile) {
 		const manifests = [...tree.keys()].filter((path) => /(^|\/)package\.json$/.test(path) && !(check.detected && SHOWCASE.test(path))).map((path) => (0, node_path.join)(root, path));
 		for (const each of dependents(manifests, [...byFolder.values()].flat())) {
@@ -917,7 +835,7 @@ var Past = class {
 		const { tree } = state;
 		const job = hasFolder(tree, given.folder) ? given : beforeRename(given, tree, this.#today);
 		const files = job.files.filter((path) => tree.has(path));
-		if (tree.size === 0 || !hasFolder(tree, job.folder) || require_files_placeholder.takesFiles(job.command ?? "") && files.length === 0) return {
+		if (tree.size === 0 || !hasFolder(tree, job.folder) || require_placeholder.takesFiles(job.command ?? "") && files.length === 0) return {
 			status: "passed",
 			output: "",
 			isVacuous: true
@@ -1002,8 +920,9 @@ async function runGate(trial, context) {
 		signal: stop.signal,
 		fresh: new Map()
 	};
-	const byJob = await runAll(plans.flatMap((plan) => typeof plan.jobs === "string" ? [] : plan.jobs), trial, bench, stop).finally(() => bench.past.close());
-	await cacheIfStill(trial.now, bench);
+	const jobs = plans.flatMap((plan) => typeof plan.jobs === "string" ? [] : plan.jobs);
+	const byJob = await runAll(jobs, trial, bench, stop).finally(() => bench.past.close());
+	if (!trial.isOffDisk) await cacheIfStill(trial.now, bench);
 	const results = plans.flatMap(({ check, jobs }) => {
 		if (typeof jobs !== "string") return jobs.flatMap((job) => byJob.get(job) ?? []);
 		return check.detected ? [] : [{
@@ -1030,6 +949,11 @@ async function runGate(trial, context) {
 			...counts
 		});
 	}
+	if (jobs.length > 0) noteSeen(context, {
+		content: require_src.idOf(tree),
+		when,
+		checks: asSeen(results)
+	});
 	return results;
 }
 async function runAll(jobs, { site, settings, when }, bench, stop) {
@@ -1059,21 +983,13 @@ async function cacheIfStill(before, { site, data, tree, fresh }) {
 	const after = await require_src.treeOf(await require_src.takeCheckpoint(data, site, before), site.env);
 	if (require_src.idOf(after) === require_src.idOf(tree)) for (const [key, run] of fresh) remember(data, key, run);
 }
+exports.asSeen = asSeen;
 Object.defineProperty(exports, "gate_exports", {
 	enumerable: true,
 	get: function() {
 		return gate_exports;
 	}
 });
-Object.defineProperty(exports, "jobsOf", {
-	enumerable: true,
-	get: function() {
-		return jobsOf;
-	}
-});
-Object.defineProperty(exports, "runGate", {
-	enumerable: true,
-	get: function() {
-		return runGate;
-	}
-});
+exports.gatesSeen = gatesSeen;
+exports.hasRun = hasRun;
+exports.runGate = runGate;

@@ -1,6 +1,5 @@
 "use strict";
 const require_server = require("../server.cjs");
-require("./config-yaml.cjs");
 const require_schema = require("./gates-schema.cjs");
 // packages/features/gates/src/han.ts
 const flag = require_server.optional(require_server.boolean());

@@ -1,22 +1,20 @@
 "use strict";
 const require_server = require("../server.cjs");
-require("./config-schema.cjs");
-const require_yaml = require("./config-yaml.cjs");
-const require_files_placeholder = require("./gates-files-placeholder.cjs");
+const require_placeholder = require("./shell-placeholder.cjs");
 // packages/features/gates/src/schema.ts
 const text = require_server.string().check(require_server._minLength(1));
 const checkFields = {
-	command: require_yaml.described(text.check(require_server.refine(require_files_placeholder.isPlacedSafely, "${FILES} to stand by itself, and not inside quotes or eval, where a file name could be run as code")), "A shell command that exits with 0 when all is well. ${FILES} stands for the changed files."),
-	if_changed: require_yaml.described(require_yaml.listOf(text), "Run only when a file that matches one of these globs has changed."),
-	dirs_with: require_yaml.described(require_yaml.listOf(text), "Run in each affected folder that has one of these files."),
+	command: require_server.described(text.check(require_server.refine(require_placeholder.isPlacedSafely, "${FILES} to stand by itself, and not inside quotes or eval, where a file name could be run as code")), "A shell command that exits with 0 when all is well. ${FILES} stands for the changed files."),
+	if_changed: require_server.described(require_server.listOf(text), "Run only when a file that matches one of these globs has changed."),
+	dirs_with: require_server.described(require_server.listOf(text), "Run in each affected folder that has one of these files."),
 	enabled: require_server.boolean(),
-	cache: require_yaml.described(require_server.boolean(), "Reuse the result while the files, the command and the config are the same.")
+	cache: require_server.described(require_server.boolean(), "Reuse the result while the files, the command and the config are the same.")
 };
 const check = require_server.partial(require_server.strictObject({
 	...checkFields,
-	prompt: require_yaml.described(text, "In place of a command: an instruction that the agent is sent back with, once."),
-	timeout: require_yaml.described(require_server.number().check(require_server._positive(), require_server._lte(1500)), "In seconds. By default: 120."),
-	when: require_yaml.listOf(require_server._enum([
+	prompt: require_server.described(text, "In place of a command: an instruction that the agent is sent back with, once."),
+	timeout: require_server.described(require_server.number().check(require_server._positive(), require_server._lte(1500)), "In seconds. By default: 120."),
+	when: require_server.listOf(require_server._enum([
 		"edit",
 		"commit",
 		"subagent-stop",
@@ -26,8 +24,9 @@ const check = require_server.partial(require_server.strictObject({
 const schema = require_server.partial(require_server.strictObject({
 	enabled: require_server.boolean(),
 	cache: require_server.boolean(),
-	fail_fast: require_yaml.described(require_server.boolean(), "Stop the other checks at the first new fault."),
-	checkpoints: require_yaml.described(require_server.boolean(), "Compare with how things stood before. Without it, old faults count too."),
+	fail_fast: require_server.described(require_server.boolean(), "Stop the other checks at the first new fault."),
+	checkpoints: require_server.described(require_server.boolean(), "Compare with how things stood before. Without it, old faults count too."),
+	detect: require_server.described(require_server.boolean(), "Run the linters and type checkers that are found. By default: only when no check is listed."),
 	checks: require_server.record(require_server.string(), check)
 }));
 exports.checkFields = checkFields;

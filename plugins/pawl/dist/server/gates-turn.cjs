@@ -3,7 +3,7 @@ let node_path = require("node:path");
 const require_server = require("../server.cjs");
 require("./git.cjs");
 const require_root = require("./git-root.cjs");
-const require_files_placeholder = require("./gates-files-placeholder.cjs");
+const require_placeholder = require("./shell-placeholder.cjs");
 const require_quote = require("./shell-quote.cjs");
 // packages/features/gates/src/presets.ts
 const SCRIPTS = "**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
@@ -250,10 +250,10 @@ function settingsOf(config, env, flags = {}) {
 		}))
 	];
 	const originsOf = (pick) => Object.fromEntries(layers.flatMap(({ origin, section }) => Object.entries(pick(section) ?? {}).flatMap(([key, value]) => value === void 0 ? [] : [[key, origin]])));
-	const { checks = {}, enabled = true, cache = true, fail_fast = true, checkpoints = true } = require_server.mergeLayers(layers.map(({ section }) => section));
+	const { checks = {}, detect, enabled = true, cache = true, fail_fast = true, checkpoints = true } = require_server.mergeLayers(layers.map(({ section }) => section));
 	const named = Object.entries(checks).map(([name, own]) => checkOf(name, own, originsOf((section) => section.checks?.[name])));
 	const isListed = layers.some(({ isHan, section }) => !isHan && Object.entries(section.checks ?? {}).some(([name, own]) => own.command ?? own.prompt ?? (own.enabled && presetOf(name))));
-	const detected = Object.entries(PRESETS).filter(([name, { kind }]) => !isListed && (kind === "lint" || kind === "types") && !named.some(({ preset }) => preset === name)).map(([name]) => ({
+	const detected = Object.entries(PRESETS).filter(([name, { kind }]) => (detect ?? !isListed) && (kind === "lint" || kind === "types") && !named.some(({ preset }) => preset === name)).map(([name]) => ({
 		...checkOf(name, {}, {}),
 		detected: true
 	}));
@@ -278,7 +278,7 @@ function checkOf(name, own, origins) {
 		if_changed,
 		dirs_with
 	} : {}, own]);
-	const when = check.when ?? (require_files_placeholder.takesFiles(check.command ?? "") ? ["stop", "subagent-stop"] : ["stop"]);
+	const when = check.when ?? (require_placeholder.takesFiles(check.command ?? "") ? ["stop", "subagent-stop"] : ["stop"]);
 	return {
 		...check,
 		name,
@@ -304,7 +304,7 @@ function labelsOf(number) {
 	};
 }
 function fileOf(data, session, agent = "") {
-	return (0, node_path.join)(data, "turns", `${encodeURIComponent(session + agent).slice(0, 200)}.json`);
+	return require_server.sessionFile(data, session + agent, "json");
 }
 function readTurn(data, session, agent) {
 	const turn = require_server.readJson(fileOf(data, session, agent));
@@ -337,20 +337,9 @@ function sitesOf({ project: given, cwd, env }) {
 		env
 	}));
 }
-function siteHere(context) {
-	const site = sitesOf(context).at(-1);
-	if (!site) throw new Error("This is a home folder, and not a project. Run it inside one.");
-	return site;
-}
 function pathsOf(changes) {
 	return changes.filter(({ path, ignored }) => !ignored && !/(^|\/)(\.claude\/pawl(\.local)?|han)\.yml$/.test(path)).map(({ path }) => path);
 }
-Object.defineProperty(exports, "HAN_PRESETS", {
-	enumerable: true,
-	get: function() {
-		return HAN_PRESETS;
-	}
-});
 Object.defineProperty(exports, "PRESETS", {
 	enumerable: true,
 	get: function() {
@@ -361,12 +350,6 @@ Object.defineProperty(exports, "SHARED_MARKERS", {
 	enumerable: true,
 	get: function() {
 		return SHARED_MARKERS;
-	}
-});
-Object.defineProperty(exports, "checkOf", {
-	enumerable: true,
-	get: function() {
-		return checkOf;
 	}
 });
 Object.defineProperty(exports, "commandIn", {
@@ -403,12 +386,6 @@ Object.defineProperty(exports, "settingsOf", {
 	enumerable: true,
 	get: function() {
 		return settingsOf;
-	}
-});
-Object.defineProperty(exports, "siteHere", {
-	enumerable: true,
-	get: function() {
-		return siteHere;
 	}
 });
 Object.defineProperty(exports, "sitesOf", {

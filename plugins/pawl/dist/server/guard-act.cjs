@@ -4,7 +4,7 @@ let node_path = require("node:path");
 const require_root = require("./git-root.cjs");
 const require_src = require("./secrets.cjs");
 const require_rules = require("./guard-rules.cjs");
-const require_scene = require("./guard-scene.cjs");
+const require_guard = require("./guard-guard.cjs");
 const require_verdict = require("./guard-verdict.cjs");
 // packages/features/guard/src/message.ts
 const MOST_NAMES = 3;
@@ -38,7 +38,6 @@ function shorten(text, length) {
 	return line.length > length ? `${line.slice(0, length - 1)}\u2026` : line;
 }
 // packages/features/guard/src/act.ts
-var act_exports = require_server.__exportAll({ act: () => act });
 const SWEEP_AFTER_BYTES = 33554432;
 async function act(call, judgement, scene, context) {
 	const { rulings } = judgement;
@@ -57,7 +56,7 @@ async function act(call, judgement, scene, context) {
 		type: "verdict",
 		verdict,
 		tool: call.tool_name,
-		input: require_scene.subjectOf(call),
+		input: require_guard.subjectOf(call),
 		rules,
 		reason,
 		snapshot: id
@@ -75,7 +74,7 @@ async function save(call, { rulings, extras }, scene) {
 	const { takeSnapshot } = await Promise.resolve().then(() => require("./git.cjs")).then((n) => n.src_exports);
 	const { data, env, project, session, settings } = scene;
 	const atStake = rulings.flatMap(({ saves, paths = [] }) => saves ? paths : []);
-	const subject = require_scene.subjectOf(call);
+	const subject = require_guard.subjectOf(call);
 	try {
 		if (atStake.some((path) => require_server.look(path)?.isDirectory())) throw new Error("there are too many files");
 		const { paths = [], ...more } = extras?.() ?? {};
@@ -89,40 +88,14 @@ async function save(call, { rulings, extras }, scene) {
 			refs: rulings.flatMap(({ saves }) => saves?.refs ?? []),
 			limit: settings.snapshots.max_mb * 1024 * 1024
 		});
-		if (files.reduce((sum, { saved }) => sum + (saved?.size ?? 0), 0) > SWEEP_AFTER_BYTES) (await Promise.resolve().then(() => require("./guard-session.cjs")).then((n) => n.session_exports)).tidy(data, settings);
+		if (files.reduce((sum, { saved }) => sum + (saved?.size ?? 0), 0) > SWEEP_AFTER_BYTES) (await Promise.resolve().then(() => require("./guard-session.cjs"))).tidy(data, settings);
 		return { id };
 	} catch (error) {
 		const { code, message } = error;
 		return { failure: code === "ENOSPC" ? "the disk is full" : shorten(message, 200) };
 	}
 }
-Object.defineProperty(exports, "act_exports", {
-	enumerable: true,
-	get: function() {
-		return act_exports;
-	}
-});
-Object.defineProperty(exports, "messageOf", {
-	enumerable: true,
-	get: function() {
-		return messageOf;
-	}
-});
-Object.defineProperty(exports, "needsSnapshot", {
-	enumerable: true,
-	get: function() {
-		return needsSnapshot;
-	}
-});
-Object.defineProperty(exports, "shorten", {
-	enumerable: true,
-	get: function() {
-		return shorten;
-	}
-});
-Object.defineProperty(exports, "showPath", {
-	enumerable: true,
-	get: function() {
-		return showPath;
-	}
-});
+exports.act = act;
+exports.messageOf = messageOf;
+exports.needsSnapshot = needsSnapshot;
+exports.showPath = showPath;

@@ -1,27 +1,15 @@
 "use strict";
 const require_act = require("./guard-act.cjs");
-const require_scene = require("./guard-scene.cjs");
+const require_guard = require("./guard-guard.cjs");
 const require_verdict = require("./guard-verdict.cjs");
 // packages/features/guard/src/commands/explain.ts
-const explain = {
-	usage: "explain <command>",
-	summary: "Say what the guard would do with a shell command, given in quotes, without running it",
-	examples: ["pawl explain 'git reset --hard'", "pawl explain 'cd src && rm -rf *' --json"],
-	async run({ args }, context) {
-		const explanation = await explanationOf(args.join(), context, context.env.CLAUDE_CODE_SESSION_ID);
-		return {
-			json: explanation,
-			text: textOf(explanation)
-		};
-	}
-};
 async function explainInClient(event, context) {
 	const command = event.command_args.trim().replace(/^(['"`])((?:(?!\1).)*)\1$/s, "$2");
 	return { context: `pawl explain says: ${command ? textOf(await explanationOf(command, context, event.session_id)) : "No command was given."}` };
 }
 async function explanationOf(command, context, session) {
-	const scene = await require_scene.sceneOf(context, session);
-	const judgement = await require_scene.judge({
+	const scene = await require_guard.sceneOf(context, session);
+	const judgement = await require_guard.judge({
 		tool_name: "Bash",
 		tool_input: { command }
 	}, scene);
@@ -37,5 +25,4 @@ async function explanationOf(command, context, session) {
 function textOf({ verdict, rules, reason }) {
 	return `${verdict}${rules.length > 0 ? ` (${rules.join(", ")})` : ""}\n${reason}`;
 }
-exports.explain = explain;
 exports.explainInClient = explainInClient;

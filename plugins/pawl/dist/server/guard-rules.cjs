@@ -164,6 +164,13 @@ const HAZARD_RULES = {
 		safer: "Create it, then try again.",
 		examples: ["npm run deploy"]
 	},
+	"require.work-item": {
+		level: "deny",
+		summary: "A command or skill that `require`s a work item, when there is none or it lacks a heading",
+		reason: "needs {}",
+		safer: "Write that, then try again.",
+		examples: []
+	},
 	"git.push-protected": {
 		level: "off",
 		summary: "Any push to a protected branch",

@@ -2,7 +2,6 @@
 let node_path = require("node:path");
 const require_server = require("../server.cjs");
 const require_run = require("./shell-run.cjs");
-const require_js_yaml = require("./js-yaml.cjs");
 // packages/features/guard/src/stakes/syntax.ts
 const LENIENT_JSON = /\.jsonc$|\/([tj]sconfig[^/]*|\.eslintrc|devcontainer|deno|turbo)\.json$|\/\.vscode\//;
 const PYTHON_CHECK = `import ast, sys
@@ -45,11 +44,11 @@ async function errorIn(path, text, { cwd, env }) {
 		return stdout.toString().trim().replace("<unknown>, ", "") || void 0;
 	}
 	try {
-		if (/\.ya?ml$/.test(path)) require_js_yaml.parseEvents(text, {});
+		if (/\.ya?ml$/.test(path)) require_server.parseEvents(text, {});
 		else JSON.parse(LENIENT_JSON.test(path) ? withoutLeniency(text) : text);
 		return;
 	} catch (error) {
-		return error instanceof require_js_yaml.YAMLException ? `${error.reason} (line ${(error.mark?.line ?? 0) + 1})` : error.message;
+		return error instanceof require_server.YAMLException ? `${error.reason} (line ${(error.mark?.line ?? 0) + 1})` : error.message;
 	}
 }
 function withoutLeniency(text) {

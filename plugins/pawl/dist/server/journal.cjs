@@ -3,11 +3,9 @@ const require_server = require("../server.cjs");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_src = require("./secrets.cjs");
-let node_fs_promises = require("node:fs/promises");
-let node_readline = require("node:readline");
 // packages/base/journal/src/append.ts
 const LONGEST_TEXT = 4e3;
-const NEWLINE = 10;
+const NEWLINE$1 = 10;
 function append(data, stream, entry, now = new Date()) {
 	const at = now.toISOString();
 	const line = `${JSON.stringify({
@@ -34,26 +32,61 @@ function forStorage(text) {
 function endsMidLine(file) {
 	const { size } = (0, node_fs.fstatSync)(file);
 	const last = Buffer.alloc(1);
-	return size > 0 && (0, node_fs.readSync)(file, last, 0, 1, size - 1) === 1 && last[0] !== NEWLINE;
+	return size > 0 && (0, node_fs.readSync)(file, last, 0, 1, size - 1) === 1 && last[0] !== NEWLINE$1;
 }
 // packages/base/journal/src/read.ts
-async function* readJournal(data, stream, since = new Date(0)) {
+const NEWLINE = 10;
+const LONGEST_LINE = 4194304;
+async function* readBatches(data, stream, since = new Date(0), { cursor, onTorn } = {}) {
 	const from = since.toISOString();
-	for (const month of await months((0, node_path.join)(data, stream))) {
-		if (month.slice(0, 7) < from.slice(0, 7)) continue;
-		for await (const line of (0, node_readline.createInterface)({ input: (0, node_fs.createReadStream)((0, node_path.join)(data, stream, month)) })) {
-			const record = parse(line) ?? parse(line.slice(line.lastIndexOf("{\"v\":")));
-			if (record && record.at >= from) yield record;
+	const batchOf = (bytes) => recordsIn(bytes, "", onTorn).filter(({ at }) => at >= from);
+	for (const month of months(data, stream).filter((name) => name.slice(0, 7) >= from.slice(0, 7))) {
+		let rest = Buffer.alloc(0);
+		let position = cursor?.[month] ?? 0;
+		for await (const chunk of (0, node_fs.createReadStream)((0, node_path.join)(data, stream, month), { start: position })) {
+			const bytes = Buffer.concat([rest.length > LONGEST_LINE ? Buffer.alloc(0) : rest, chunk]);
+			rest = bytes.subarray(bytes.lastIndexOf(NEWLINE) + 1);
+			position += chunk.length;
+			if (cursor) cursor[month] = position - rest.length;
+			yield batchOf(bytes.subarray(0, bytes.length - rest.length));
 		}
+		if (!cursor) yield batchOf(rest);
 	}
 }
-async function months(folder) {
+function readRecent(data, stream, bytes, text = "") {
+	const batches = [];
+	let room = bytes;
+	for (const month of months(data, stream).reverse()) {
+		if (room <= 0) break;
+		const file = (0, node_fs.openSync)((0, node_path.join)(data, stream, month), "r");
+		try {
+			const { size } = (0, node_fs.fstatSync)(file);
+			const tail = Buffer.allocUnsafe(Math.min(size, room));
+			room -= tail.length;
+			batches.unshift(recordsIn(tail.subarray(0, (0, node_fs.readSync)(file, tail, 0, tail.length, size - tail.length)), text));
+		} finally {
+			(0, node_fs.closeSync)(file);
+		}
+	}
+	return batches.flat();
+}
+function months(data, stream) {
 	try {
-		return (await (0, node_fs_promises.readdir)(folder)).filter((name) => /^\d{4}-\d\d\.jsonl$/.test(name)).sort();
+		return (0, node_fs.readdirSync)((0, node_path.join)(data, stream)).filter((name) => /^\d{4}-\d\d\.jsonl$/.test(name)).sort();
 	} catch (error) {
 		if (error.code === "ENOENT") return [];
 		throw error;
 	}
+}
+function recordsIn(bytes, text = "", onTorn) {
+	const records = [];
+	for (const line of bytes.toString().split("\n")) {
+		if (line === "" || !line.includes(text)) continue;
+		const record = parse(line) ?? parse(line.slice(line.lastIndexOf("{\"v\":")));
+		if (record) records.push(record);
+		else onTorn?.();
+	}
+	return records;
 }
 function parse(line) {
 	try {
@@ -65,10 +98,22 @@ function parse(line) {
 }
 // packages/base/journal/src/index.ts
 var src_exports = require_server.__exportAll({ append: () => append });
-Object.defineProperty(exports, "readJournal", {
+Object.defineProperty(exports, "append", {
 	enumerable: true,
 	get: function() {
-		return readJournal;
+		return append;
+	}
+});
+Object.defineProperty(exports, "readBatches", {
+	enumerable: true,
+	get: function() {
+		return readBatches;
+	}
+});
+Object.defineProperty(exports, "readRecent", {
+	enumerable: true,
+	get: function() {
+		return readRecent;
 	}
 });
 Object.defineProperty(exports, "src_exports", {

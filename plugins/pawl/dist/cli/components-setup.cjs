@@ -1,0 +1,110 @@
+"use strict";
+let node_path = require("node:path");
+const require_cli = require("../cli.cjs");
+const require_json = require("./components-json.cjs");
+// packages/base/components/src/setup.ts
+const MANAGED = {
+	darwin: "/Library/Application Support/ClaudeCode",
+	win32: "C:\\Program Files\\ClaudeCode"
+};
+function managedFolder(env) {
+	return env.PAWL_MANAGED_DIR || (MANAGED[process.platform] ?? "/etc/claude-code");
+}
+function settingsFile(scope, project, env) {
+	return scope === "user" ? (0, node_path.join)(require_cli.claudeFolder(env), "settings.json") : (0, node_path.join)(project, ".claude", scope === "local" ? "settings.local.json" : "settings.json");
+}
+function settingsFolder({ cwd, project, env }) {
+	const hasSettings = (folder) => ["project", "local"].some((scope) => require_cli.follow(settingsFile(scope, folder, env)));
+	return !env.CLAUDE_PROJECT_DIR && require_cli.isInside(cwd, project) && require_cli.nearest(cwd, (folder) => folder === project || hasSettings(folder)) || project;
+}
+function settingsFiles(project, env) {
+	const own = [
+		"user",
+		"project",
+		"local"
+	].map((scope) => ({
+		scope,
+		file: settingsFile(scope, project, env)
+	}));
+	const dropIns = (0, node_path.join)(managedFolder(env), "managed-settings.d");
+	const managed = [(0, node_path.join)(managedFolder(env), "managed-settings.json"), ...require_cli.list(dropIns).flatMap(({ name }) => name.endsWith(".json") ? [(0, node_path.join)(dropIns, name)] : [])];
+	return [...own.filter(({ scope, file }) => scope !== "project" || require_cli.realPath(file) !== require_cli.realPath(settingsFile("user", project, env))), ...managed.map((file) => ({
+		scope: "managed",
+		file
+	}))];
+}
+function peek(file) {
+	const stats = require_cli.follow(file);
+	return Object(stats?.isFile() && stats.size < 67108864 ? require_cli.attempt(() => JSON.parse(require_cli.readText(file))) : void 0);
+}
+function installedPlugins(project, env) {
+	const enabled = Object.assign({}, ...settingsFiles(project, env).map(({ file }) => peek(file).enabledPlugins));
+	return Object.entries(Object(peek((0, node_path.join)(require_cli.claudeFolder(env), "plugins/installed_plugins.json")).plugins)).flatMap(([id, installs]) => {
+		const install = [installs].flat().map((each) => Object(each)).findLast(({ projectPath }) => typeof projectPath !== "string" || require_cli.realPath(projectPath) === require_cli.realPath(project));
+		return typeof install?.installPath === "string" ? [{
+			id,
+			root: install.installPath,
+			isEnabled: Boolean(enabled[id])
+		}] : [];
+	});
+}
+function registrationsIn(hooks) {
+	return require_json.entriesOf(hooks).flatMap(([event, groups]) => require_json.itemsOf(groups).flatMap((group) => require_json.itemsOf(require_json.nodeAt(group, "hooks")).filter(({ type }) => type === "object").map((node) => ({
+		event,
+		matcher: require_json.textIn(require_json.nodeAt(group, "matcher")),
+		handler: require_json.valueIn(node),
+		node,
+		group
+	}))));
+}
+function actionOf({ command, args, prompt, url, server, tool }) {
+	return String(Array.isArray(args) ? [command, ...args].join(" ") : command ?? prompt ?? url ?? `${server} ${tool}`);
+}
+Object.defineProperty(exports, "actionOf", {
+	enumerable: true,
+	get: function() {
+		return actionOf;
+	}
+});
+Object.defineProperty(exports, "installedPlugins", {
+	enumerable: true,
+	get: function() {
+		return installedPlugins;
+	}
+});
+Object.defineProperty(exports, "managedFolder", {
+	enumerable: true,
+	get: function() {
+		return managedFolder;
+	}
+});
+Object.defineProperty(exports, "peek", {
+	enumerable: true,
+	get: function() {
+		return peek;
+	}
+});
+Object.defineProperty(exports, "registrationsIn", {
+	enumerable: true,
+	get: function() {
+		return registrationsIn;
+	}
+});
+Object.defineProperty(exports, "settingsFile", {
+	enumerable: true,
+	get: function() {
+		return settingsFile;
+	}
+});
+Object.defineProperty(exports, "settingsFiles", {
+	enumerable: true,
+	get: function() {
+		return settingsFiles;
+	}
+});
+Object.defineProperty(exports, "settingsFolder", {
+	enumerable: true,
+	get: function() {
+		return settingsFolder;
+	}
+});

@@ -1,0 +1,351 @@
+"use strict";
+const require_cli = require("../cli.cjs");
+const require_placeholder = require("./shell-placeholder.cjs");
+let node_path = require("node:path");
+const require_quote = require("./shell-quote.cjs");
+// packages/features/gates/src/presets.ts
+const KINDS = {
+	lint: "linter",
+	types: "type checker",
+	test: "tests",
+	format: "formatter",
+	build: "build"
+};
+const SCRIPTS = "**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
+const PYTHON = ["**/*.{py,pyi}"];
+const GO = ["**/*.go", "**/go.mod"];
+const RUST = ["**/*.rs", "**/Cargo.toml"];
+const BIOME = {
+	program: "biome",
+	fromNpm: true,
+	dirs_with: ["biome.json", "biome.jsonc"],
+	if_changed: [SCRIPTS, "**/*.{json,jsonc,css}"]
+};
+const RUFF = {
+	program: "ruff",
+	if_changed: PYTHON,
+	dirs_with: [
+		"ruff.toml",
+		".ruff.toml",
+		"pyproject.toml"
+	],
+	section: /^\[tool\.ruff/m
+};
+const BUN = {
+	program: "bun",
+	if_changed: [SCRIPTS],
+	dirs_with: ["bun.lock", "bun.lockb"]
+};
+const TSC = "tsc --noEmit --pretty false --incremental --tsBuildInfoFile \"$PAWL_CACHE/tsbuildinfo\"";
+const OFFLINE_GO = "GOPROXY=off GOTOOLCHAIN=local go";
+const PRESETS = {
+	biome: {
+		...BIOME,
+		kind: "lint",
+		command: "biome lint --no-errors-on-unmatched ${FILES}"
+	},
+	eslint: {
+		kind: "lint",
+		program: "eslint",
+		fromNpm: true,
+		command: "eslint ${FILES}",
+		if_changed: [SCRIPTS, "**/*.{vue,svelte}"],
+		dirs_with: ["eslint.config.*", ".eslintrc*"]
+	},
+	tsc: {
+		kind: "types",
+		program: "tsc",
+		fromNpm: true,
+		command: TSC,
+		if_changed: [SCRIPTS, "**/*.json"],
+		dirs_with: ["tsconfig.json"]
+	},
+	markdownlint: {
+		kind: "lint",
+		program: "markdownlint",
+		fromNpm: true,
+		command: "markdownlint ${FILES}",
+		if_changed: ["**/*.md"],
+		dirs_with: [
+			".markdownlint.*",
+			".markdownlintrc",
+			"package.json"
+		],
+		section: /"markdownlint-cli"/
+	},
+	"markdownlint-cli2": {
+		kind: "lint",
+		program: "markdownlint-cli2",
+		fromNpm: true,
+		command: "markdownlint-cli2 --no-globs ${FILES}",
+		if_changed: ["**/*.md"],
+		dirs_with: [
+			".markdownlint-cli2.*",
+			".markdownlint.*",
+			"package.json"
+		],
+		section: /"markdownlint-cli2"/
+	},
+	ruff: {
+		...RUFF,
+		kind: "lint",
+		command: "ruff check --no-fix --no-cache --force-exclude ${FILES}"
+	},
+	mypy: {
+		kind: "types",
+		program: "mypy",
+		command: "mypy --cache-dir \"$PAWL_CACHE/mypy\" .",
+		if_changed: PYTHON,
+		dirs_with: [
+			"mypy.ini",
+			".mypy.ini",
+			"pyproject.toml",
+			"setup.cfg"
+		],
+		section: /^\[(tool\.)?mypy/m
+	},
+	"go-vet": {
+		kind: "types",
+		program: "go",
+		command: `${OFFLINE_GO} vet ./...`,
+		if_changed: GO,
+		dirs_with: ["go.mod"]
+	},
+	cargo: {
+		kind: "types",
+		program: "cargo",
+		command: "cargo check --workspace --all-targets --offline --locked",
+		if_changed: RUST,
+		dirs_with: ["Cargo.lock"]
+	},
+	vitest: {
+		kind: "test",
+		program: "vitest",
+		fromNpm: true,
+		command: "vitest run",
+		if_changed: [SCRIPTS],
+		dirs_with: ["vitest.config.*", "package.json"],
+		section: /"vitest"/
+	},
+	jest: {
+		kind: "test",
+		program: "jest",
+		fromNpm: true,
+		command: "jest",
+		if_changed: [SCRIPTS],
+		dirs_with: ["jest.config.*", "package.json"],
+		section: /"jest"/
+	},
+	"bun-test": {
+		...BUN,
+		kind: "test",
+		command: "bun test"
+	},
+	pytest: {
+		kind: "test",
+		program: "pytest",
+		command: "pytest -q -p no:cacheprovider",
+		if_changed: PYTHON,
+		dirs_with: [
+			"pytest.ini",
+			"pyproject.toml",
+			"setup.cfg"
+		],
+		section: /pytest/
+	},
+	"go-test": {
+		kind: "test",
+		program: "go",
+		command: `${OFFLINE_GO} test ./...`,
+		if_changed: GO,
+		dirs_with: ["go.mod"]
+	},
+	"cargo-test": {
+		kind: "test",
+		program: "cargo",
+		command: "cargo test --workspace --offline --locked --no-fail-fast",
+		if_changed: RUST,
+		dirs_with: ["Cargo.lock"]
+	},
+	"bun-build": {
+		...BUN,
+		kind: "build",
+		command: "bun run --if-present build"
+	},
+	"biome-format": {
+		...BIOME,
+		kind: "format",
+		command: "biome format --no-errors-on-unmatched ${FILES}"
+	},
+	prettier: {
+		kind: "format",
+		program: "prettier",
+		fromNpm: true,
+		command: "prettier --check --ignore-unknown ${FILES}",
+		if_changed: ["**"],
+		dirs_with: [
+			".prettierrc*",
+			"prettier.config.*",
+			"package.json"
+		],
+		section: /"prettier"/
+	},
+	"ruff-format": {
+		...RUFF,
+		kind: "format",
+		command: "ruff format --check --no-cache --force-exclude ${FILES}"
+	},
+	gofmt: {
+		kind: "format",
+		program: "gofmt",
+		command: "! gofmt -l ${FILES} | grep .",
+		if_changed: ["**/*.go"],
+		dirs_with: ["go.mod"]
+	},
+	rustfmt: {
+		kind: "format",
+		program: "cargo",
+		command: "cargo fmt --all --check",
+		if_changed: ["**/*.rs"],
+		dirs_with: ["Cargo.lock"]
+	}
+};
+const HAN_PRESETS = {
+	"jutsu-biome/lint": "biome",
+	"jutsu-typescript/typecheck": "tsc",
+	"jutsu-bun/test": "bun-test",
+	"jutsu-bun/build": "bun-build",
+	"jutsu-markdown/lint": "markdownlint"
+};
+const SHARED_MARKERS = /^(package\.json|pyproject\.toml|setup\.cfg)$/;
+function commandIn(folder, command) {
+	const config = command === TSC ? require_cli.attempt(() => require_cli.readText((0, node_path.join)(folder, "tsconfig.json"))) ?? "" : "";
+	if (!/"files"\s*:\s*\[\s*\]/.test(config) || /"include"/.test(config)) return command;
+	const runs = [...config.matchAll(/"path"\s*:\s*"([^"]+)"/g)].map(([, path = ""]) => path).filter((path) => require_cli.look((0, node_path.join)(folder, path))).map((path, index) => `${TSC.replace("tsbuildinfo\"", `tsbuildinfo${index}"`)} -p ${require_quote.quote(path)} || status=$?`);
+	return runs.length > 0 ? [
+		"status=0",
+		...runs,
+		"exit $status"
+	].join("; ") : command;
+}
+// packages/features/gates/src/settings.ts
+const SWITCHES = [
+	"cache",
+	"fail_fast",
+	"checkpoints"
+];
+function settingsOf(config, env, flags = {}) {
+	const variables = ["HAN", "PAWL"].flatMap((prefix) => SWITCHES.map((key) => ({
+		key,
+		name: `${prefix}_NO_${key.toUpperCase()}`
+	})));
+	const layers = [
+		...config.map(({ file, scope, values }) => ({
+			origin: file ?? scope,
+			isHan: scope === "han",
+			section: values.gates ?? {}
+		})),
+		{
+			origin: "a flag",
+			section: flags
+		},
+		...variables.filter(({ name }) => /^(?!0$|false$)./i.test(env[name] ?? "")).map(({ key, name }) => ({
+			origin: name,
+			section: { [key]: false }
+		}))
+	];
+	const originsOf = (pick) => Object.fromEntries(layers.flatMap(({ origin, section }) => Object.entries(pick(section) ?? {}).flatMap(([key, value]) => value === void 0 ? [] : [[key, origin]])));
+	const { checks = {}, detect, enabled = true, cache = true, fail_fast = true, checkpoints = true } = require_cli.mergeLayers(layers.map(({ section }) => section));
+	const named = Object.entries(checks).map(([name, own]) => checkOf(name, own, originsOf((section) => section.checks?.[name])));
+	const isListed = layers.some(({ isHan, section }) => !isHan && Object.entries(section.checks ?? {}).some(([name, own]) => own.command ?? own.prompt ?? (own.enabled && presetOf(name))));
+	const detected = Object.entries(PRESETS).filter(([name, { kind }]) => (detect ?? !isListed) && (kind === "lint" || kind === "types") && !named.some(({ preset }) => preset === name)).map(([name]) => ({
+		...checkOf(name, {}, {}),
+		detected: true
+	}));
+	return {
+		enabled,
+		cache,
+		fail_fast,
+		checkpoints,
+		checks: [...named, ...detected],
+		origins: originsOf(({ checks, ...switches }) => switches)
+	};
+}
+function presetOf(name) {
+	const key = Object.hasOwn(HAN_PRESETS, name) ? HAN_PRESETS[name] : name;
+	return Object.hasOwn(PRESETS, key) ? [key, PRESETS[key]] : void 0;
+}
+function checkOf(name, own, origins) {
+	const [preset, { command, if_changed, dirs_with } = {}] = presetOf(name) ?? [];
+	const builds = own.prompt === void 0 && (own.command === void 0 || Object.hasOwn(HAN_PRESETS, name));
+	const check = require_cli.mergeLayers([builds ? {
+		command,
+		if_changed,
+		dirs_with
+	} : {}, own]);
+	const when = check.when ?? (require_placeholder.takesFiles(check.command ?? "") ? ["stop", "subagent-stop"] : ["stop"]);
+	return {
+		...check,
+		name,
+		when,
+		timeout: check.timeout ?? 120,
+		preset,
+		origins
+	};
+}
+function asFrozen(frozen, current) {
+	if (!frozen?.enabled) return current;
+	const added = current.checks.filter(({ name, detected }) => !detected && !frozen.checks.some((check) => check.name === name));
+	return {
+		...frozen,
+		checks: [...frozen.checks, ...added]
+	};
+}
+Object.defineProperty(exports, "HAN_PRESETS", {
+	enumerable: true,
+	get: function() {
+		return HAN_PRESETS;
+	}
+});
+Object.defineProperty(exports, "KINDS", {
+	enumerable: true,
+	get: function() {
+		return KINDS;
+	}
+});
+Object.defineProperty(exports, "PRESETS", {
+	enumerable: true,
+	get: function() {
+		return PRESETS;
+	}
+});
+Object.defineProperty(exports, "SHARED_MARKERS", {
+	enumerable: true,
+	get: function() {
+		return SHARED_MARKERS;
+	}
+});
+Object.defineProperty(exports, "asFrozen", {
+	enumerable: true,
+	get: function() {
+		return asFrozen;
+	}
+});
+Object.defineProperty(exports, "checkOf", {
+	enumerable: true,
+	get: function() {
+		return checkOf;
+	}
+});
+Object.defineProperty(exports, "commandIn", {
+	enumerable: true,
+	get: function() {
+		return commandIn;
+	}
+});
+Object.defineProperty(exports, "settingsOf", {
+	enumerable: true,
+	get: function() {
+		return settingsOf;
+	}
+});

@@ -1,0 +1,43 @@
+"use strict";
+require("node:fs");
+let node_child_process = require("node:child_process");
+let node_path = require("node:path");
+const require_hook = require("./main.cjs");
+// packages/base/runtime/src/errand.ts
+function startErrand(name, input, { cwd, env, project, session }) {
+	const program = (0, node_path.join)((0, node_path.dirname)(process.argv[1]), "cli.cjs");
+	const PAWL_ERRAND = JSON.stringify({
+		name,
+		input,
+		session
+	});
+	(0, node_child_process.spawn)(process.execPath, [program, "--errand"], {
+		cwd,
+		env: {
+			...env,
+			CLAUDE_PROJECT_DIR: project,
+			PAWL_ERRAND
+		},
+		detached: true,
+		stdio: "ignore",
+		windowsHide: true
+	}).on("error", () => {}).unref();
+}
+function lastFailure(name, data) {
+	return require_hook.ifMissing(() => require_hook.readText(failureFile(name, data)));
+}
+function failureFile(name, data) {
+	return (0, node_path.join)(data, "cache", `errand-${name}.txt`);
+}
+Object.defineProperty(exports, "lastFailure", {
+	enumerable: true,
+	get: function() {
+		return lastFailure;
+	}
+});
+Object.defineProperty(exports, "startErrand", {
+	enumerable: true,
+	get: function() {
+		return startErrand;
+	}
+});

@@ -1,2 +1,0 @@
-"use strict";
-require("./config-yaml.cjs");
