@@ -637,12 +637,6 @@ importers:
       '@anthropic-ai/claude-code':
         specifier: 2.1.353
         version: 2.1.353
-      '@pawl/journal':
-        specifier: workspace:*
-        version: link:../../base/journal
-      '@pawl/shell':
-        specifier: workspace:*
-        version: link:../../base/shell
 
 packages:
 

@@ -1,6 +1,5 @@
 import { appendFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Claim, Entry, Stream } from '@pawl/journal';
 
 const WORK = [
   ['fix', 'Round the cart total to whole cents'],
@@ -38,7 +37,7 @@ export function writeHistory(data: string, project: string, count: number): void
   const start = Date.now() - 28 * 86_400_000;
   for (let written = 0, number = 0; written < count; number++) {
     const at = new Date(start + ((written + random() * 7) / (count + 7)) * 28 * 86_400_000).toISOString();
-    const write = <S extends Stream>(stream: S, entry: Entry<S>): void => {
+    const write = (stream: string, entry: object): void => {
       const file = join(data, stream, `${at.slice(0, 7)}.jsonl`);
       if (!pending.has(file)) pending.set(file, []);
       pending
@@ -50,7 +49,7 @@ export function writeHistory(data: string, project: string, count: number): void
     const task = `task-${number.toString(16).padStart(10, '0')}`;
     const confidence = pick([0.6, 0.75, 0.85, 0.85, 0.9, 0.9, 0.98, 0.98]);
     const outcome = random() < 0.87 ? 'success' : pick(['partial', 'failure'] as const);
-    const claim: Claim = { task, task_type, description, outcome, confidence, started_at: at, ended_at: at };
+    const claim = { task, task_type, description, outcome, confidence, started_at: at, ended_at: at };
     if (number % 4 === 0) write('sessions', { type: 'session-start', source: 'startup' });
     write('tasks', { type: 'task-start', task, task_type, description });
     write('tasks', { type: 'task-end', ...claim, reason: outcome === 'failure' ? pick(BLOCKERS) : undefined });
