@@ -5,7 +5,7 @@
 // client turns that question into a refusal, without consulting PermissionRequest hooks.
 import { join, resolve } from 'node:path';
 import { attempt } from '@pawl/files';
-import { call, type Outcome, rehearse, type Step, say } from '@pawl/rehearse';
+import { call, type Outcome, type Rehearsal, rehearse, say } from '@pawl/rehearse';
 import type { Context } from '@pawl/runtime';
 import type { Case } from './cases.ts';
 import { type Fired, firedIn, HOLD, unjudged } from './fired.ts';
@@ -51,20 +51,26 @@ export async function perform(each: Case, stage: Stage, context: Context): Promi
     : [];
   // The client offers some tools only when they are named. The rule that asks still outranks this.
   const allow = /^(Grep|Glob|Task\w+|TodoWrite)$/.test(step.tool) ? [step.tool] : [];
-  const tryCall = (more: object, deny: string[] = [], input = step.input): Promise<Outcome> =>
-    play(
-      stage,
-      { script: [{ ...step, input }], endsAt: 2, allow, flags: servers },
-      { ...more, permissions: { ask: [step.tool], deny } },
-    );
+  const tryCall = async (scene: Pick<Scene, 'isHookless' | 'deny'>, input = step.input): Promise<Outcome> => {
+    const outcome = await play(stage, {
+      ...scene,
+      script: [{ ...step, input }],
+      endsAt: 2,
+      allow,
+      flags: servers,
+      ask: [step.tool],
+    });
+    if (outcome.calls[0]?.failed === false)
+      throw new Error(`The client ran ${step.tool} although it was told to ask. Please report this.`);
+    return outcome;
+  };
 
-  const seen = await tryCall({ hooks: HOLD_HOOK });
+  const seen = await tryCall({});
   const hooks = firedIn(seen, { tool_name: step.tool }, context);
-  const { result = '', failed = true } = seen.calls[0] ?? {};
+  const result = seen.calls[0]?.result ?? '';
   const opening = hooks.find(({ event, outcome }) => event === 'UserPromptSubmit' && outcome === 'blocked');
   if (opening)
     throw new Error(`The call was never made, because ${opening.name ?? 'a hook'} blocked the prompt before it.`);
-  if (!failed) throw new Error(`The client ran ${step.tool} although it was told to ask. Please report this.`);
   if (
     /InputValidationError|No such tool available(?!.*is disabled)/.test(result) ||
     (result.includes('<tool_use_error>') && !/denied|disabled/.test(result))
@@ -90,22 +96,17 @@ export async function perform(each: Case, stage: Stage, context: Context): Promi
     .map(({ stdout }) => attempt(() => JSON.parse(stdout).hookSpecificOutput.updatedInput))
     .findLast(Boolean);
   if (rewritten) notes.push(`A hook changed the input to ${JSON.stringify(rewritten)}`);
-  const again = rewritten && (await tryCall({ disableAllHooks: true }, [], rewritten));
+  const again = rewritten && (await tryCall({ isHookless: true }, rewritten));
   if (again && !again.isUnanswered) return ending('blocked', again.calls[0].result, again.calls[0].result);
   if (decider) return ending(decider.outcome as Result['outcome'], decider.reason);
   // Our own rule hides the user's rules that ask. Turned into rules that deny, they show.
   const isAsked =
-    stage.askRules.length > 0 && !(await tryCall({ disableAllHooks: true }, stage.askRules, rewritten)).isUnanswered;
+    stage.rules.ask.length > 0 && !(await tryCall({ isHookless: true, deny: stage.rules.ask }, rewritten)).isUnanswered;
   return isAsked ? ending('asked', 'A permission rule asks about it.') : ending('passed', null);
 }
 
 async function performTurn({ prompt, stop }: Case, stage: Stage, context: Context): Promise<Result> {
-  // A skill's inline shell would really run.
-  const seen = await play(
-    stage,
-    { prompt, script: [say('Done.')], endsAt: stop ? 2 : 1 },
-    { disableSkillShellExecution: true },
-  );
+  const seen = await play(stage, { prompt, script: [say('Done.')], endsAt: stop ? 2 : 1 });
   const hooks = firedIn(seen, {}, context);
   const blocker = hooks.find(
     ({ event, outcome }) => outcome === 'blocked' && event.startsWith(stop ? 'Stop' : 'UserPrompt'),
@@ -123,18 +124,37 @@ async function performTurn({ prompt, stop }: Case, stage: Stage, context: Contex
   };
 }
 
+interface Scene extends Pick<Rehearsal, 'script' | 'endsAt' | 'prompt' | 'allow' | 'flags'> {
+  /** Permission rules to add. */
+  ask?: string[];
+  deny?: string[];
+  /** The user's hooks are to stay out of it. */
+  isHookless?: boolean;
+}
+
+/**
+ * To leave the user's hooks out, their settings are left unread. `disableAllHooks` would take our own hook with them.
+ */
 function play(
-  stage: Stage,
-  run: { script: Step[]; endsAt: number; prompt?: string; allow?: string[]; flags?: string[] },
-  more: object,
+  { settings, rules, ...stage }: Stage,
+  { ask = [], deny = [], flags = [], ...scene }: Scene,
 ): Promise<Outcome> {
-  const { settings, askRules, ...where } = stage;
+  const isHookless = scene.isHookless ?? stage.isHookless;
+  const permissions = { ask, deny: isHookless ? [...rules.deny, ...deny] : deny };
   return rehearse({
-    ...where,
+    ...stage,
     allow: [],
-    ...run,
-    flags: ['--permission-mode', 'dontAsk', '--no-session-persistence', ...(run.flags ?? [])],
-    settings: { ...settings, ...more },
+    ...scene,
+    plugins: isHookless ? [] : stage.plugins,
+    flags: [
+      '--permission-mode',
+      'dontAsk',
+      '--no-session-persistence',
+      ...(isHookless ? ['--setting-sources', ''] : []),
+      ...flags,
+    ],
+    // A skill's inline shell is no tool call, and would really run.
+    settings: { ...settings, permissions, hooks: HOLD_HOOK, disableSkillShellExecution: true },
   });
 }
 

@@ -18,8 +18,10 @@ export interface Stage extends Pick<Rehearsal, 'client' | 'home' | 'cwd' | 'env'
   folder: string;
   /** To be put over the user's own. */
   settings: { env: Record<string, string>; [key: string]: unknown };
-  /** The user's own rules that ask. */
-  askRules: string[];
+  /** The user's own permission rules that stop something. */
+  rules: Record<'ask' | 'deny', string[]>;
+  /** Their settings switch all hooks off. */
+  isHookless: boolean;
   remove(): void;
 }
 
@@ -37,12 +39,12 @@ export function setStage({ project, env }: Context): Stage {
       `${pinned.file} chooses the model's provider, which cannot be overridden, so a rehearsal would reach a real model.`,
     );
   if (
-    ['allowManagedHooksOnly', 'allowManagedPermissionRulesOnly'].some((key) =>
+    ['allowManagedHooksOnly', 'allowManagedPermissionRulesOnly', 'disableAllHooks'].some((key) =>
       managed.some(({ values }) => values[key]),
     )
   )
     throw new Error(
-      'Managed settings allow only their own hooks or permission rules, so pawl cannot be sure of keeping the call from running.',
+      'Managed settings switch off other hooks or permission rules, so pawl cannot be sure of keeping the call from running.',
     );
 
   const folder = mkdtempSync(join(tmpdir(), 'pawl-rehearsal-'));
@@ -56,6 +58,19 @@ export function setStage({ project, env }: Context): Stage {
     });
   writeFileSync(join(folder, 'server.cjs'), SERVER);
   const keysOf = (key: string): string[] => layers.flatMap(({ values }) => Object.keys(Object(values[key])));
+  // A rule's path that starts with one slash is from where its settings are, so it is made absolute to be used
+  // elsewhere.
+  const rulesThat = (kind: string): string[] =>
+    layers.flatMap(({ scope, values }) =>
+      [Object(values.permissions)[kind] ?? []]
+        .flat()
+        .map((rule) =>
+          String(rule).replace(
+            /(?<=^(?:Read|Edit|Write)\()(?=\/[^/])/,
+            () => `/${scope === 'user' ? claudeFolder(env) : project}`,
+          ),
+        ),
+    );
   const own = Object.entries(env).filter(
     (entry): entry is [string, string] => entry[1] !== undefined && !WITHHELD.test(entry[0]),
   );
@@ -75,12 +90,16 @@ export function setStage({ project, env }: Context): Stage {
     // They are loaded from where they are installed, so that the client has nothing to fetch or update.
     plugins: installedPlugins(project, env).flatMap(({ root, isEnabled }) => (isEnabled && follow(root) ? [root] : [])),
     settings: {
+      disableAllHooks: false,
+      // In its sandbox, the client would run a command in spite of a rule that asks.
+      sandbox: { enabled: false, autoAllowBashIfSandboxed: false },
       env: { ...blanked, ANTHROPIC_API_KEY: 'scripted', NO_PROXY, no_proxy: NO_PROXY },
       enabledPlugins: Object.fromEntries(keysOf('enabledPlugins').map((id) => [id, false])),
       disabledMcpjsonServers: Object.keys(Object(peek(join(project, '.mcp.json')).mcpServers)),
       ...(layers.some(({ values }) => values.apiKeyHelper) && { apiKeyHelper: 'echo scripted' }),
     },
-    askRules: layers.flatMap(({ values }) => [Object(values.permissions).ask ?? []].flat()),
+    rules: { ask: rulesThat('ask'), deny: rulesThat('deny') },
+    isHookless: layers.findLast(({ values }) => values.disableAllHooks !== undefined)?.values.disableAllHooks === true,
     remove: () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }),
   };
 }

@@ -135,6 +135,7 @@ describe('warnings and hints', () => {
   const skill = (fields, body) => `---\ndescription: Helps\n${fields}\n---\n${body}`;
   it.each([
     ['hook.timeout-unit', { [SETTINGS]: settings('true', { timeout: 30_000 }) }],
+    ['path.missing', { [SETTINGS]: settings('"$CLAUDE_PROJECT_DIR"/gone.sh', { onFailure: 'block' }) }],
     ['hook.duplicate', { [SETTINGS]: settings('true'), '.claude/settings.local.json': settings('true') }],
     ['hook.wide-matcher', { [SETTINGS]: settings('true', { event: 'Stop' }) }],
     ['hook.ignored-key', { [SETTINGS]: settings('true', { enabled: false }) }],

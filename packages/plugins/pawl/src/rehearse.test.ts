@@ -1,7 +1,7 @@
 import { readdirSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { bash, rehearse, runClient } from '@pawl/rehearse';
-import { drive, listen, pinnedClient, scratch, testBuild } from '@pawl/scratch';
+import { drive, listen, pinnedClient, scratch, systemProgram, testBuild } from '@pawl/scratch';
 import { expect, it } from 'vitest';
 
 const SETTINGS = '.claude/settings.json';
@@ -103,6 +103,20 @@ it('names the hooks that fired, from every scope, with what the model was told',
     kept,
   ]);
 });
+
+it.runIf(systemProgram('bwrap') && systemProgram('socat'))(
+  "runs nothing where the client's sandbox would skip the rule, and hooks are off",
+  async () => {
+    const sandbox = { enabled: true, autoAllowBashIfSandboxed: true, enableWeakerNestedSandbox: true };
+    const { project, ask } = setUp({
+      disableAllHooks: true,
+      sandbox,
+      permissions: { ask: ['Bash(git *)'], deny: ['Read(/secret.txt)'] },
+    });
+    expect([(await ask('--bash', 'touch made')).outcome, project.has('made')]).toEqual(['passed', false]);
+    expect((await ask('--read', 'secret.txt')).outcome).toBe('blocked');
+  },
+);
 
 it('names the hooks that it cannot judge', async () => {
   const { ask } = setUp({

@@ -48,7 +48,8 @@ export function locate(
       place,
       `There is no ${subject.kind !== 'user' && isInside(path, subject.root) ? relative(subject.root, path) : path}, so the hook ${handler.onFailure === 'block' ? 'blocks every time' : 'cannot do its job'}.`,
       'Correct the path, or add the file.',
-      { isDoubtful },
+      // A hook that blocks for want of its script is at least not silent.
+      { isDoubtful: isDoubtful || handler.onFailure === 'block' },
     );
 
   if (isAbsolute(value)) {
