@@ -19,7 +19,9 @@ export function readFrontMatter(text: string): FrontMatter {
     message: string,
     bodyStart = 0,
   ): FrontMatter => ({ fields: {}, bodyStart, fault: { kind, at, message } });
-  const [whole, yaml = ''] = BLOCK.exec(text) ?? [];
+  const [whole, raw = ''] = BLOCK.exec(text) ?? [];
+  // Bytes that are not UTF-8 spoil a character for the client, where our parser would refuse the whole.
+  const yaml = raw.replace(/[\p{Cs}\x7f-\x9f]/gu, '\uFFFD');
   if (whole === undefined) {
     const start = text.slice(0, 2000);
     const late = /^(?:\s|<!--.*?-->)+(?=---[ \t]*\r?\n[\w-]+:)/s.exec(start);

@@ -199,6 +199,13 @@ const CASES = [
     agent('argument-hint: [a] [b]'),
     loads('agents', 'a'),
   ],
+  [
+    'component.front-matter',
+    'UTF-16',
+    { '.claude/agents/a.md': Buffer.from(`\uFEFF${markdown('name: a\ndescription: Café')}`, 'utf16le') },
+    { '.claude/agents/a.md': Buffer.from(markdown('name: a\ndescription: Café'), 'latin1') },
+    loads('agents', 'a'),
+  ],
   ['component.ignored-key', 'allowed-tools in an agent', agent('allowed-tools: Read'), undefined, agentTools],
   [
     'component.never-loaded',
@@ -244,7 +251,7 @@ function setUp(files) {
     Object.fromEntries(
       Object.entries(files).map(([name, value]) => [
         name,
-        typeof value === 'string' ? value : JSON.stringify(value, undefined, 2),
+        typeof value === 'string' || Buffer.isBuffer(value) ? value : JSON.stringify(value, undefined, 2),
       ]),
     ),
   );
