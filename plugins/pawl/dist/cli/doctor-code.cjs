@@ -736,7 +736,7 @@ function locate(word, hook, folder, hasMoved, exam) {
 	};
 	const found = (path) => word.resolve?.(path) ?? path;
 	const isThere = (path) => require_cli.look(found(path)) !== void 0;
-	const missing = (path, isDoubtful) => require_markdown.finding("path.missing", place, `There is no ${subject.kind !== "user" && require_cli.isInside(path, subject.root) ? (0, node_path.relative)(subject.root, path) : path}, so the hook ${handler.onFailure === "block" ? "blocks every time" : "cannot do its job"}.`, "Correct the path, or add the file.", { isDoubtful });
+	const missing = (path, isDoubtful) => require_markdown.finding("path.missing", place, `There is no ${subject.kind !== "user" && require_cli.isInside(path, subject.root) ? (0, node_path.relative)(subject.root, path) : path}, so the hook ${handler.onFailure === "block" ? "blocks every time" : "cannot do its job"}.`, "Correct the path, or add the file.", { isDoubtful: isDoubtful || handler.onFailure === "block" });
 	if ((0, node_path.isAbsolute)(value)) {
 		const isElsewhere = subject.isShipped && !require_cli.isInside(value, subject.root);
 		return isThere(value) ? {

@@ -154,7 +154,8 @@ function readFrontMatter(text) {
 			message
 		}
 	});
-	const [whole, yaml = ""] = BLOCK.exec(text) ?? [];
+	const [whole, raw = ""] = BLOCK.exec(text) ?? [];
+	const yaml = raw.replace(/[\p{Cs}\x7f-\x9f]/gu, "\ufffd");
 	if (whole === void 0) {
 		const start = text.slice(0, 2e3);
 		const late = /^(?:\s|<!--.*?-->)+(?=---[ \t]*\r?\n[\w-]+:)/s.exec(start);

@@ -367,27 +367,26 @@ async function perform(each, stage, context) {
 		args: [(0, node_path.join)(stage.folder, "server.cjs"), tool]
 	} } })] : [];
 	const allow = /^(Grep|Glob|Task\w+|TodoWrite)$/.test(step.tool) ? [step.tool] : [];
-	const tryCall = (more, deny = [], input = step.input) => play(stage, {
-		script: [{
-			...step,
-			input
-		}],
-		endsAt: 2,
-		allow,
-		flags: servers
-	}, {
-		...more,
-		permissions: {
-			ask: [step.tool],
-			deny
-		}
-	});
-	const seen = await tryCall({ hooks: HOLD_HOOK });
+	const tryCall = async (scene, input = step.input) => {
+		const outcome = await play(stage, {
+			...scene,
+			script: [{
+				...step,
+				input
+			}],
+			endsAt: 2,
+			allow,
+			flags: servers,
+			ask: [step.tool]
+		});
+		if (outcome.calls[0]?.failed === false) throw new Error(`The client ran ${step.tool} although it was told to ask. Please report this.`);
+		return outcome;
+	};
+	const seen = await tryCall({});
 	const hooks = firedIn(seen, { tool_name: step.tool }, context);
-	const { result = "", failed = true } = seen.calls[0] ?? {};
+	const result = seen.calls[0]?.result ?? "";
 	const opening = hooks.find(({ event, outcome }) => event === "UserPromptSubmit" && outcome === "blocked");
 	if (opening) throw new Error(`The call was never made, because ${opening.name ?? "a hook"} blocked the prompt before it.`);
-	if (!failed) throw new Error(`The client ran ${step.tool} although it was told to ask. Please report this.`);
 	if (/InputValidationError|No such tool available(?!.*is disabled)/.test(result) || result.includes("<tool_use_error>") && !/denied|disabled/.test(result)) throw new Error(`The client refused the call before any hook saw it: ${result.replace(/<\/?tool_use_error>/g, "")}`);
 	const notes = unjudged("PreToolUse", step.tool, context);
 	const ending = (outcome, reason, refusal = "") => ({
@@ -402,17 +401,20 @@ async function perform(each, stage, context) {
 	if (!seen.isUnanswered) return ending("blocked", result.trim() || decider?.reason || null, result);
 	const rewritten = own.map(({ stdout }) => require_cli.attempt(() => JSON.parse(stdout).hookSpecificOutput.updatedInput)).findLast(Boolean);
 	if (rewritten) notes.push(`A hook changed the input to ${JSON.stringify(rewritten)}`);
-	const again = rewritten && await tryCall({ disableAllHooks: true }, [], rewritten);
+	const again = rewritten && await tryCall({ isHookless: true }, rewritten);
 	if (again && !again.isUnanswered) return ending("blocked", again.calls[0].result, again.calls[0].result);
 	if (decider) return ending(decider.outcome, decider.reason);
-	return stage.askRules.length > 0 && !(await tryCall({ disableAllHooks: true }, stage.askRules, rewritten)).isUnanswered ? ending("asked", "A permission rule asks about it.") : ending("passed", null);
+	return stage.rules.ask.length > 0 && !(await tryCall({
+		isHookless: true,
+		deny: stage.rules.ask
+	}, rewritten)).isUnanswered ? ending("asked", "A permission rule asks about it.") : ending("passed", null);
 }
 async function performTurn({ prompt, stop }, stage, context) {
 	const seen = await play(stage, {
 		prompt,
 		script: [say("Done.")],
 		endsAt: stop ? 2 : 1
-	}, { disableSkillShellExecution: true });
+	});
 	const hooks = firedIn(seen, {}, context);
 	const blocker = hooks.find(({ event, outcome }) => outcome === "blocked" && event.startsWith(stop ? "Stop" : "UserPrompt"));
 	if (stop && seen.requests.length === 0) throw new Error("The turn never began, because a hook blocked its prompt.");
@@ -426,21 +428,29 @@ async function performTurn({ prompt, stop }, stage, context) {
 		notes: unjudged(stop ? "Stop" : "UserPromptSubmit", "", context)
 	};
 }
-function play(stage, run, more) {
-	const { settings, askRules, ...where } = stage;
+function play({ settings, rules, ...stage }, { ask = [], deny = [], flags = [], ...scene }) {
+	const isHookless = scene.isHookless ?? stage.isHookless;
+	const permissions = {
+		ask,
+		deny: isHookless ? [...rules.deny, ...deny] : deny
+	};
 	return rehearse({
-		...where,
+		...stage,
 		allow: [],
-		...run,
+		...scene,
+		plugins: isHookless ? [] : stage.plugins,
 		flags: [
 			"--permission-mode",
 			"dontAsk",
 			"--no-session-persistence",
-			...run.flags ?? []
+			...isHookless ? ["--setting-sources", ""] : [],
+			...flags
 		],
 		settings: {
 			...settings,
-			...more
+			permissions,
+			hooks: HOLD_HOOK,
+			disableSkillShellExecution: true
 		}
 	});
 }

@@ -27,7 +27,11 @@ function setStage({ project, env }) {
 	const managed = layers.filter(({ scope }) => scope === "managed");
 	const pinned = managed.find(({ values }) => Object.keys(Object(values.env)).some((name) => PROVIDER.test(name)));
 	if (pinned) throw new Error(`${pinned.file} chooses the model's provider, which cannot be overridden, so a rehearsal would reach a real model.`);
-	if (["allowManagedHooksOnly", "allowManagedPermissionRulesOnly"].some((key) => managed.some(({ values }) => values[key]))) throw new Error("Managed settings allow only their own hooks or permission rules, so pawl cannot be sure of keeping the call from running.");
+	if ([
+		"allowManagedHooksOnly",
+		"allowManagedPermissionRulesOnly",
+		"disableAllHooks"
+	].some((key) => managed.some(({ values }) => values[key]))) throw new Error("Managed settings switch off other hooks or permission rules, so pawl cannot be sure of keeping the call from running.");
 	const folder = (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "pawl-rehearsal-"));
 	const config = (0, node_path.join)(folder, "config");
 	(0, node_fs.mkdirSync)(config);
@@ -38,6 +42,7 @@ function setStage({ project, env }) {
 	});
 	(0, node_fs.writeFileSync)((0, node_path.join)(folder, "server.cjs"), SERVER);
 	const keysOf = (key) => layers.flatMap(({ values }) => Object.keys(Object(values[key])));
+	const rulesThat = (kind) => layers.flatMap(({ scope, values }) => [Object(values.permissions)[kind] ?? []].flat().map((rule) => String(rule).replace(/(?<=^(?:Read|Edit|Write)\()(?=\/[^/])/, () => `/${scope === "user" ? require_cli.claudeFolder(env) : project}`)));
 	const own = Object.entries(env).filter((entry) => entry[1] !== void 0 && !WITHHELD.test(entry[0]));
 	const blanked = Object.fromEntries(keysOf("env").filter((name) => PROVIDER.test(name)).map((name) => [name, ""]));
 	const NO_PROXY = ["127.0.0.1", env.NO_PROXY ?? env.no_proxy ?? []].flat().join();
@@ -53,6 +58,11 @@ function setStage({ project, env }) {
 		},
 		plugins: require_setup.installedPlugins(project, env).flatMap(({ root, isEnabled }) => isEnabled && require_cli.follow(root) ? [root] : []),
 		settings: {
+			disableAllHooks: false,
+			sandbox: {
+				enabled: false,
+				autoAllowBashIfSandboxed: false
+			},
 			env: {
 				...blanked,
 				ANTHROPIC_API_KEY: "scripted",
@@ -63,7 +73,11 @@ function setStage({ project, env }) {
 			disabledMcpjsonServers: Object.keys(Object(require_setup.peek((0, node_path.join)(project, ".mcp.json")).mcpServers)),
 			...layers.some(({ values }) => values.apiKeyHelper) && { apiKeyHelper: "echo scripted" }
 		},
-		askRules: layers.flatMap(({ values }) => [Object(values.permissions).ask ?? []].flat()),
+		rules: {
+			ask: rulesThat("ask"),
+			deny: rulesThat("deny")
+		},
+		isHookless: layers.findLast(({ values }) => values.disableAllHooks !== void 0)?.values.disableAllHooks === true,
 		remove: () => (0, node_fs.rmSync)(folder, {
 			recursive: true,
 			force: true,
