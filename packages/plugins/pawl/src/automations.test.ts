@@ -6,6 +6,9 @@ import { describe, expect, it } from 'vitest';
 
 const PLUGIN = testBuild('plugins/pawl');
 
+/** rustup looks for its toolchains under HOME, which here is a scratch one. */
+const RUSTUP_HOME = process.env.RUSTUP_HOME ?? `${systemProgram('rustfmt')?.split('/.cargo/')[0]}/.rustup`;
+
 function setUp(automations, files = {}, more = {}) {
   const { home, env, repository } = scratch();
   const project = repository({
@@ -14,7 +17,7 @@ function setUp(automations, files = {}, more = {}) {
     '.claude/pawl.yml': JSON.stringify({ automations, ...more }),
     ...files,
   });
-  const pawl = drive(PLUGIN, project.path, { ...env, RUSTUP_HOME: `${process.env.HOME}/.rustup` });
+  const pawl = drive(PLUGIN, project.path, { ...env, RUSTUP_HOME });
   return {
     home,
     project,
