@@ -6,4 +6,4 @@ export { type MatcherTest, matcherTest } from './client/matchers.ts';
 export { type Reading, readResult } from './client/reading.ts';
 export { type ReplyFault, replyFaults, replyIntent, UNKNOWN } from './client/replies.ts';
 export { type HookResult, type HookSite, runHook } from './client/run.ts';
-export { currentName, sampleCall, TOOL_INPUTS, TOOLS, toolsMatching } from './client/tools.ts';
+export { currentName, RETIRED, sampleCall, TOOL_INPUTS, TOOLS, toolsMatching } from './client/tools.ts';

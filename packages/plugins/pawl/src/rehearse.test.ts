@@ -1,4 +1,4 @@
-import { readdirSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { bash, rehearse, runClient } from '@pawl/rehearse';
 import { drive, listen, pinnedClient, scratch, systemProgram, testBuild } from '@pawl/scratch';
@@ -168,6 +168,16 @@ it("plays a team's cases, with JUnit output", async () => {
   expect(project.read('out/report.xml')).toMatch(
     /tests="7" failures="1" errors="0".*name="a &#34;wrong&#34; one".*No &#60;b&#62;/s,
   );
+});
+
+it('passes the cases that the docs show, with pawl installed', async () => {
+  const [, cases] = /```yaml\n(cases:.*?)```/s.exec(
+    readFileSync(new URL('../../../../docs/hooks.md', import.meta.url), 'utf8'),
+  );
+  const billing = { matcher: 'mcp__billing__.*', hooks: [reply({ permissionDecision: 'ask' })] };
+  const { where, cli } = setUp({ hooks: { PreToolUse: [billing] } }, { 'cases.yml': cases, 'README.md': '' });
+  await runClient(where, ['plugin', 'install', 'pawl', '--marketplace', testBuild()]);
+  expect((await cli('rehearse', 'cases.yml')).stdout).toContain('3 cases, 0 failed.');
 });
 
 it('says what is wrong with a case, a call or the machine', async () => {

@@ -22,6 +22,9 @@ export const TOOLS = [
     ReportFindings StructuredOutput ToolSearch ListMcpResourcesTool ReadMcpResourceTool`.split(/\s+/),
 ];
 
+/** Gone from the client, but harmless beside the tools that replaced them. */
+export const RETIRED = /^(MultiEdit|LS|NotebookRead|TodoRead|SlashCommand)$/;
+
 /** Old names that the client still answers to. */
 const ALIASES: Partial<Record<string, string>> = {
   Task: 'Agent',

@@ -1,6 +1,6 @@
 // One component's front matter.
 import { basename, dirname } from 'node:path';
-import { currentName, TOOLS } from '@pawl/components/client';
+import { currentName, RETIRED, TOOLS } from '@pawl/components/client';
 import { type FrontMatter, namesIn, readFrontMatter } from '@pawl/components/front-matter';
 import { parseJson } from '@pawl/components/json';
 import { closest } from '@pawl/config';
@@ -29,7 +29,6 @@ const MISTAKEN: [kinds: RegExp, key: RegExp, right: string, harms: boolean][] = 
   [/skill|command/, /^(allowed[-_]?tools|tools)$/i, 'allowed-tools', false],
   [/skill|command/, /^user[-_]?invo[ck]able$/i, 'user-invocable', false],
 ];
-const RETIRED = /^(MultiEdit|LS|NotebookRead|TodoRead|SlashCommand|\*)$/;
 
 export function examineComponent(kind: Kind, file: string, subject: Subject, exam: Exam): void {
   const text = exam.disk.read(file);
@@ -164,7 +163,7 @@ function toolFindings({ kind, fields, placeOf, subject }: Component, exam: Exam)
     if (!subject.isShipped && !server.includes('*')) exam.references.push({ name: `server ${server}`, ifMissing });
   }
   const unknown = names.filter(
-    (name) => !TOOLS.includes(currentName(name)) && !RETIRED.test(name) && !name.startsWith('mcp__'),
+    (name) => !TOOLS.includes(currentName(name)) && !RETIRED.test(name) && name !== '*' && !name.startsWith('mcp__'),
   );
   const [first] = unknown;
   if (first === undefined) return [];

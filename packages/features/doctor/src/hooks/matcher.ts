@@ -1,5 +1,5 @@
 // Whether a matcher, and a handler's `if`, can ever hold.
-import { currentName, hasTool, MATCHED_ON, matcherTest, TOOLS, toolsMatching } from '@pawl/components/client';
+import { currentName, hasTool, MATCHED_ON, matcherTest, RETIRED, TOOLS, toolsMatching } from '@pawl/components/client';
 import {
   insertInto,
   itemsOf,
@@ -16,8 +16,6 @@ import { type Change, type Finding, finding, inFile, placeOf } from '../finding.
 import { lossOf } from './handler.ts';
 
 const RULE = /^([\w-]+)\((.*)\)$/s;
-/** Gone from the client, but harmless beside the tools that replaced them. */
-const RETIRED = /^(MultiEdit|LS|NotebookRead|TodoRead|SlashCommand)$/;
 
 export function matcherFindings(json: Json, event: string, group: Node, node?: Node): Finding[] {
   if (!node) return [];
