@@ -352,6 +352,7 @@ const TOOLS = [...Object.keys(TOOL_INPUTS), ...`Grep Agent Skill Monitor PowerSh
     AskUserQuestion EnterPlanMode ExitPlanMode EnterWorktree ExitWorktree CronCreate CronDelete CronList ScheduleWakeup
     ListAgents SendMessage SendUserMessage SendUserFile TeamCreate TeamDelete PushNotification RemoteTrigger Workflow Artifact
     ReportFindings StructuredOutput ToolSearch ListMcpResourcesTool ReadMcpResourceTool`.split(/\s+/)];
+const RETIRED = /^(MultiEdit|LS|NotebookRead|TodoRead|SlashCommand)$/;
 const ALIASES = {
 	Task: "Agent",
 	KillShell: "TaskStop",
@@ -416,6 +417,12 @@ Object.defineProperty(exports, "MATCHED_ON", {
 	enumerable: true,
 	get: function() {
 		return MATCHED_ON;
+	}
+});
+Object.defineProperty(exports, "RETIRED", {
+	enumerable: true,
+	get: function() {
+		return RETIRED;
 	}
 });
 Object.defineProperty(exports, "TOOLS", {

@@ -433,7 +433,6 @@ function handlerFindings(json, event, node) {
 }
 // packages/features/doctor/src/hooks/matcher.ts
 const RULE = /^([\w-]+)\((.*)\)$/s;
-const RETIRED$1 = /^(MultiEdit|LS|NotebookRead|TodoRead|SlashCommand)$/;
 function matcherFindings(json, event, group, node) {
 	if (!node) return [];
 	const set = (value) => inFile(json, require_json.replaceNode(json, node, value));
@@ -483,9 +482,9 @@ function matcherFindings(json, event, group, node) {
 	if (wrong.length === 0) return [];
 	const repaired = test.names.map((name) => wrong.includes(name) ? mended(name) : name).join("|");
 	const isMended = wrong.every((name) => mended(name) !== name);
-	const near = RETIRED$1.test(wrong[0] ?? "") ? void 0 : require_cli.closest(wrong[0] ?? "", require_client.TOOLS);
-	const mayBeNew = !isMended && !near && wrong.every((name) => /^[A-Z][a-z]+[A-Z][A-Za-z]+$/.test(name) && !RETIRED$1.test(name) && !/Bash|Write|Edit|File|Command/.test(name));
-	const isCovered = wrong.every((name) => RETIRED$1.test(name)) && require_json.itemsOf(group.parent).length > 1;
+	const near = require_client.RETIRED.test(wrong[0] ?? "") ? void 0 : require_cli.closest(wrong[0] ?? "", require_client.TOOLS);
+	const mayBeNew = !isMended && !near && wrong.every((name) => /^[A-Z][a-z]+[A-Z][A-Za-z]+$/.test(name) && !require_client.RETIRED.test(name) && !/Bash|Write|Edit|File|Command/.test(name));
+	const isCovered = wrong.every((name) => require_client.RETIRED.test(name)) && require_json.itemsOf(group.parent).length > 1;
 	return dead(`There is no tool ${wrong.map((name) => `"${name}"`).join(" or ")}${isMended ? " (names are exact, and case matters)" : ""}, so ${isAlive ? "that part never matches" : "the hook never runs"}.`, isMended ? `Use "${repaired}".` : near ? `Did you mean "${near}"?` : "Name a tool, such as Bash, Edit or Write, or use \"*\" for all.", isMended && set(repaired), isAlive || mayBeNew || isCovered);
 }
 function toolOf(word) {
@@ -655,7 +654,6 @@ const MISTAKEN = [
 		false
 	]
 ];
-const RETIRED = /^(MultiEdit|LS|NotebookRead|TodoRead|SlashCommand|\*)$/;
 function examineComponent(kind, file, subject, exam) {
 	const text = exam.disk.read(file);
 	if (text === void 0) return;
@@ -762,7 +760,7 @@ function toolFindings({ kind, fields, placeOf, subject }, exam) {
 			ifMissing
 		});
 	}
-	const unknown = names.filter((name) => !require_client.TOOLS.includes(require_client.currentName(name)) && !RETIRED.test(name) && !name.startsWith("mcp__"));
+	const unknown = names.filter((name) => !require_client.TOOLS.includes(require_client.currentName(name)) && !require_client.RETIRED.test(name) && name !== "*" && !name.startsWith("mcp__"));
 	const [first] = unknown;
 	if (first === void 0) return [];
 	const near = require_cli.closest(first, require_client.TOOLS);
