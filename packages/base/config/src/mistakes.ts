@@ -17,6 +17,9 @@ const TYPE_NAMES: Record<string, string> = {
   int: 'a whole number',
 };
 
+/** A URL or a header that is in the wrong place is not quoted. */
+const HOLDS_CREDENTIALS = /^(db|api)(\.(connections|services)|$)/;
+
 /** Puts what zod found into words: what was expected, what came, and the nearest thing that would be right. */
 export function mistakesOf(issue: z.core.$ZodIssue, above: Path = []): Mistake[] {
   const path = [...above, ...issue.path];
@@ -33,7 +36,10 @@ export function mistakesOf(issue: z.core.$ZodIssue, above: Path = []): Mistake[]
   if (issue.code === 'custom') return [{ path, message: `expected ${issue.message}.` }];
   const close = issue.code === 'invalid_value' && closest(String(issue.input), issue.values.map(String));
   const advice = close ? ` Did you mean "${close}"?` : '';
-  return [{ path, message: `expected ${expectation(issue)}, but found ${describe(issue.input)}.${advice}` }];
+  const mayBeSecret =
+    issue.code !== 'invalid_value' && typeof issue.input === 'string' && HOLDS_CREDENTIALS.test(path.join('.'));
+  const found = mayBeSecret ? 'a text' : describe(issue.input);
+  return [{ path, message: `expected ${expectation(issue)}, but found ${found}.${advice}` }];
 }
 
 function expectation(issue: z.core.$ZodIssue): string {

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 export type Schema<Output = unknown> = z.ZodMiniType<Output>;
 
 /** One file serves every plugin, so each lets the others' sections be. */
-const CONNECTOR_SECTIONS = ['links', 'db', 'api'];
+const SECTIONS = ['guard', 'gates', 'metrics', 'automations', 'doctor', 'team', 'links', 'db', 'api'];
 
 /** The schema of a whole config file. */
 export function fileSchema(sections: Record<string, Schema>): Schema<Record<string, unknown>> {
@@ -11,7 +11,7 @@ export function fileSchema(sections: Record<string, Schema>): Schema<Record<stri
     z.strictObject({
       $schema: z.string(),
       strict: described(z.boolean(), 'When pawl itself fails, ask before the call goes on.'),
-      ...Object.fromEntries(CONNECTOR_SECTIONS.map((name) => [name, z.unknown()])),
+      ...Object.fromEntries(SECTIONS.map((name) => [name, z.unknown()])),
       ...sections,
     }),
   );

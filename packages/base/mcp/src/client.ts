@@ -1,5 +1,6 @@
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport, type StdioServerParameters } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 
 /** Starts a server, asks it for the names of its tools, and ends it. `timeout` is in milliseconds. */
 export async function listTools(server: StdioServerParameters, timeout: number): Promise<string[]> {
@@ -20,4 +21,33 @@ export async function listTools(server: StdioServerParameters, timeout: number):
   } finally {
     await client.close();
   }
+}
+
+export interface Connected {
+  client: Client;
+  /** Gives a tool's structured result, which the SDK has held against its output schema. A tool error is thrown. */
+  call(name: string, input?: Record<string, unknown>, signal?: AbortSignal): Promise<unknown>;
+}
+
+/** The SDK's own client, connected to a server on stdio or at a URL. */
+export async function connect(
+  to: StdioServerParameters | { url: string; headers?: Record<string, string> },
+): Promise<Connected> {
+  const client = new Client({ name: 'pawl', version: '1' });
+  await client.connect(
+    'url' in to
+      ? new StreamableHTTPClientTransport(new URL(to.url), { requestInit: { headers: to.headers } })
+      : new StdioClientTransport({ stderr: 'ignore', ...to }),
+  );
+  await client.listTools();
+  return {
+    client,
+    async call(name, input = {}, signal) {
+      const { isError, content, structuredContent } = await client.callTool({ name, arguments: input }, undefined, {
+        signal,
+      });
+      if (isError) throw new Error((content as [{ text: string }])[0].text);
+      return structuredContent;
+    },
+  };
 }

@@ -1,2 +1,3 @@
-export { type ServerDefinition, serveStdio, type UnlistedTool } from './server.ts';
+export type { Resource, ServerDefinition, UnlistedTool } from './server.ts';
+export { serveStdio } from './stdio.ts';
 export type { Call, Tool } from './tool.ts';

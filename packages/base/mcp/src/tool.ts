@@ -7,6 +7,8 @@ export interface Call {
   signal: AbortSignal;
   /** Claude Code's id for the call, which its hooks see too. */
   toolUseId?: string;
+  /** Tells a client that asked for it how far the work has got. */
+  progress(done: number, total: number): void;
 }
 
 /** A tool for the model. What `run` throws is given to the model as a tool error. */
@@ -14,16 +16,18 @@ export interface Tool<Input = unknown, Output = object, With = Call> {
   name: string;
   description: string;
   input: Schema<Input>;
+  /** The JSON Schema to list in place of `input`'s, for a tool that checks its arguments itself. */
+  inputSchema?: object;
   output: Schema<Output>;
   annotations: ToolAnnotations;
   run(input: Input, context: With): Promise<Output>;
 }
 
-export function listingOf({ name, description, input, output, annotations }: Tool): Listing {
+export function listingOf({ name, description, input, inputSchema, output, annotations }: Tool): Listing {
   return {
     name,
     description,
-    inputSchema: jsonSchema(input, 'input'),
+    inputSchema: (inputSchema as Listing['inputSchema']) ?? jsonSchema(input, 'input'),
     outputSchema: jsonSchema(output, 'output'),
     annotations,
   };

@@ -1,6 +1,6 @@
 import type { Schema } from '@pawl/config/schema';
 import type { EventName, EventOf, Handle, HookEvent } from '@pawl/hooks';
-import type { Tool as McpTool } from '@pawl/mcp';
+import type { Call, Tool as McpTool, Resource } from '@pawl/mcp';
 import type { Command } from './command.ts';
 import type { Context } from './context.ts';
 import type { Recipe } from './recipe.ts';
@@ -14,13 +14,17 @@ export interface Feature {
   han?(): Promise<Schema<Record<string, unknown>>>;
   hooks?: Hook[];
   tools?(context: Context): Promise<Tool[]>;
+  resources?(context: Context): Promise<Resource[]>;
+  /** What a connector's server says at its start, such as how to configure it. */
+  instructions?(context: Context): Promise<string | undefined>;
   commands?(plugin: Plugin): Promise<Command[]>;
   recipes?(): Promise<Recipe[]>;
   /** By name, what `startErrand` can start. */
   errands?: Record<string, (input: unknown, context: Context) => Promise<void>>;
 }
 
-export type Tool<Input = unknown, Output = object> = McpTool<Input, Output, Context>;
+export type ToolContext = Context & Pick<Call, 'signal' | 'progress'>;
+export type Tool<Input = unknown, Output = object> = McpTool<Input, Output, ToolContext>;
 
 /** Gives a tool's `run` the types of its schemas. */
 export function tool<Input, Output extends object>(definition: Tool<Input, Output>): Tool {

@@ -49,7 +49,8 @@ async function toolsOf(plugin: Plugin): Promise<Tool[]> {
   const tools = await Promise.all(plugin.features.map((feature) => feature.tools?.(context) ?? []));
   return tools.flat().map((tool) => ({
     ...tool,
-    run: async (input, { toolUseId }) => tool.run(input, await contextOf(takeCaller(dataFolder(env), toolUseId))),
+    run: async (input, { toolUseId, ...call }) =>
+      tool.run(input, { ...(await contextOf(takeCaller(dataFolder(env), toolUseId))), ...call }),
   }));
 }
 

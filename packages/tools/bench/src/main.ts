@@ -7,8 +7,10 @@ import { doctor } from './doctor.ts';
 import { fallback } from './fallback.ts';
 import { growth } from './growth.ts';
 import { history } from './history.ts';
+import { links } from './links.ts';
 import type { Benchmark, Figure } from './measure.ts';
 import { memory } from './memory.ts';
+import { rows } from './rows.ts';
 import { turn } from './turn.ts';
 
 const BENCHMARKS: Record<string, Benchmark> = {
@@ -21,6 +23,8 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'turn-large': turn(200_000),
   history,
   doctor,
+  links,
+  rows,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -2,8 +2,9 @@ import { runClient } from '@pawl/rehearse';
 import { pinnedClient, scratch, testBuild } from '@pawl/scratch';
 import { describe, expect, it } from 'vitest';
 import { readComponents } from './components.ts';
-import { buildMarketplace, REPOSITORY } from './marketplace.ts';
+import { buildMarketplace } from './marketplace.ts';
 import { hooksJson } from './registration.ts';
+import { REPOSITORY } from './repository.ts';
 import { stalePaths, writeTree } from './tree.ts';
 
 const tree = await buildMarketplace();

@@ -1,21 +1,25 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { look } from '@pawl/files';
 import { type OutputChunk, rolldown } from 'rolldown';
 import { withoutUnusedParts } from './parts.ts';
 import type { Tree } from './tree.ts';
 
 /**
- * Bundles a plugin's three programs into `dist/`, unminified and split at each `import()`. They are CommonJS, because
+ * Bundles a plugin's programs into `dist/`, unminified and split at each `import()`. They are CommonJS, because
  * Node's loader for ES modules would cost a hook a fifth of an empty process.
  */
 export async function bundle(source: string, repository: string): Promise<{ files: Tree; inputs: string[] }> {
+  const at = (name: string): string => join(source, `src/${name}.ts`);
+  const programs: (readonly [string, string])[] = [
+    ...['cli', 'server', 'worker'].map((name) => [at(name), `${name}.cjs`] as const),
+    [at('hook'), 'hook/main.cjs'] as const,
+  ].filter(([input]) => look(input));
+  if (look(at('hook'))) programs.push([createRequire(import.meta.url).resolve('@pawl/runtime/launcher'), 'hook.cjs']);
   const chunks = (
-    await Promise.all([
-      bundleProgram(join(source, 'src/cli.ts'), 'cli.cjs', repository),
-      bundleProgram(join(source, 'src/server.ts'), 'server.cjs', repository),
-      bundleProgram(join(source, 'src/hook.ts'), 'hook/main.cjs', repository),
-      bundleProgram(createRequire(import.meta.url).resolve('@pawl/runtime/launcher'), 'hook.cjs', repository),
-    ])
+    await Promise.all(
+      programs.map(([input, output]) => bundleProgram(input, output, repository, Boolean(look(at('server'))))),
+    )
   ).flat();
   return {
     files: new Map(chunks.map(({ fileName, code }) => [`dist/${fileName}`, asAscii(code)])),
@@ -24,7 +28,12 @@ export async function bundle(source: string, repository: string): Promise<{ file
 }
 
 /** Each program is bundled alone. Sharing code between them would cut a hook into more files, at a millisecond each. */
-async function bundleProgram(input: string, output: string, repository: string): Promise<OutputChunk[]> {
+async function bundleProgram(
+  input: string,
+  output: string,
+  repository: string,
+  hasServer: boolean,
+): Promise<OutputChunk[]> {
   const [program = ''] = output.split(/[./]/);
   const build = await rolldown({
     cwd: repository,
@@ -32,7 +41,9 @@ async function bundleProgram(input: string, output: string, repository: string):
     platform: 'node',
     // Its main file loads the others in a way that no bundler can follow.
     resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
-    plugins: [withoutUnusedParts(program)],
+    // Drivers try for these, and do without them.
+    external: ['pg-native', 'cloudflare:sockets'],
+    plugins: [withoutUnusedParts(program, hasServer)],
     transform: { target: 'node20' },
     // A hook's built-in modules load when it needs them, not because a neighbour in the same package imports them.
     treeshake: { moduleSideEffects: 'no-external' },

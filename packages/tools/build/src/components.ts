@@ -11,7 +11,7 @@ const KINDS: [RegExp, ComponentKind][] = [
 ];
 
 /**
- * A plugin's skills, agents and commands, with the files beside them. Throws with the file and line of each mistake.
+ * A plugin's skills, agents and commands, with the files that go with them. Throws with the file and line of each mistake.
  */
 export function readComponents(source: string): Tree {
   const tree: Tree = new Map();
@@ -19,7 +19,9 @@ export function readComponents(source: string): Tree {
     .map(({ name }) => join(source, 'skills', name, 'SKILL.md'))
     .filter((file) => !look(file))
     .map((file) => ({ file, line: 1, message: 'expected this file, without which the client loads no skill' }));
-  for (const file of ['skills', 'agents', 'commands'].flatMap((folder) => [...walk(join(source, folder))])) {
+  for (const file of ['skills', 'agents', 'commands', 'output-styles', 'scripts', 'examples'].flatMap((folder) => [
+    ...walk(join(source, folder)),
+  ])) {
     const path = relative(source, file);
     const kind = KINDS.find(([pattern]) => pattern.test(path))?.[1];
     const component = kind ? readComponent(kind, file) : { text: readText(file), problems: [] };

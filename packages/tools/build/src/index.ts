@@ -1,2 +1,3 @@
-export { buildMarketplace, REPOSITORY } from './marketplace.ts';
+export { buildMarketplace } from './marketplace.ts';
+export { REPOSITORY } from './repository.ts';
 export { type Tree, writeTree } from './tree.ts';

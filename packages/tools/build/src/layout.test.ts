@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { readText, walk } from '@pawl/files';
 import { expect, it } from 'vitest';
-import { REPOSITORY } from './marketplace.ts';
+import { REPOSITORY } from './repository.ts';
 
 const PACKAGES = join(REPOSITORY, 'packages');
 const files = [...walk(PACKAGES, (_, name) => name !== 'node_modules')].map((path) => relative(PACKAGES, path));

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
-import { buildMarketplace, REPOSITORY } from './marketplace.ts';
+import { buildMarketplace } from './marketplace.ts';
+import { REPOSITORY } from './repository.ts';
 import { stalePaths, writeTree } from './tree.ts';
 
 try {

@@ -1,5 +1,8 @@
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { list, readText } from '@pawl/files';
+
+const APACHE = fileURLToPath(new URL('../Apache-2.0.txt', import.meta.url));
 
 /** The licence of each package that has code in the bundles. */
 export function notices(inputs: string[], holder = 'The bundles in `dist/` hold'): string {
@@ -10,7 +13,16 @@ export function notices(inputs: string[], holder = 'The bundles in `dist/` hold'
 
 function notice(folder: string): string {
   const { name, version, license } = JSON.parse(readText(join(folder, 'package.json')));
-  const file = list(folder).find((entry) => /^licen[cs]e/i.test(entry.name));
-  if (!file) throw new Error(`${name} is bundled, but has no licence file to pass on.`);
-  return `## ${name} ${version} (${license})\n\n\`\`\`text\n${readText(join(folder, file.name)).trim()}\n\`\`\`\n`;
+  const text = licenceIn(folder) ?? (license === 'Apache-2.0' ? readText(APACHE) : undefined);
+  if (!text) throw new Error(`${name} is bundled, but has no licence text to pass on.`);
+  return `## ${name} ${version} (${license})\n\n\`\`\`text\n${text.trim()}\n\`\`\`\n`;
+}
+
+/** Some packages keep it at the end of their README. */
+function licenceIn(folder: string): string | undefined {
+  const [licence, readme] = [/^licen[cs]e/i, /^readme/i].map((name) =>
+    list(folder).find((file) => name.test(file.name)),
+  );
+  if (licence) return readText(join(folder, licence.name));
+  return readme && /^Copyright [\s\S]*WARRANT[\s\S]*/m.exec(readText(join(folder, readme.name)))?.[0];
 }

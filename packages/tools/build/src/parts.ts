@@ -5,9 +5,9 @@ const FOR_COMMANDS = ['examineHook', 'recipesCommand'];
 
 /** The parts of a feature that each program never calls. */
 const UNUSED: Record<string, string[]> = {
-  hook: ['commands', 'recipes', 'errands', 'tools', ...FOR_COMMANDS],
+  hook: ['commands', 'recipes', 'errands', 'tools', 'resources', 'instructions', ...FOR_COMMANDS],
   server: ['commands', 'recipes', 'errands', ...FOR_COMMANDS],
-  cli: ['hooks', 'tools'],
+  cli: ['hooks'],
 };
 
 interface Node {
@@ -19,12 +19,14 @@ interface Node {
 }
 
 /** Cuts those parts out of each feature's `index.ts`. Otherwise all three programs would carry all the code. */
-export function withoutUnusedParts(program: string): Plugin {
+export function withoutUnusedParts(program: string, hasServer: boolean): Plugin {
+  // A connector's command line is its server too.
+  const unused = [...(UNUSED[program] ?? []), ...(program === 'cli' && hasServer ? ['tools'] : [])];
   return {
     name: 'without-unused-parts',
     transform(code, id): string | undefined {
       if (!/\/packages\/features\/[^/]+\/src\/index\.ts$/.test(id)) return undefined;
-      const parts = partsIn(this.parse(code, { lang: 'ts' }), UNUSED[program] ?? []).sort((a, b) => b.start - a.start);
+      const parts = partsIn(this.parse(code, { lang: 'ts' }), unused).sort((a, b) => b.start - a.start);
       return parts.reduce((text, { start, end }) => `${text.slice(0, start)}undefined${text.slice(end)}`, code);
     },
   };

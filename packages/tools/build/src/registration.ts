@@ -52,3 +52,14 @@ export function mcpJson(): object {
   const args = ['--optimize-for-size', `${ROOT}/dist/server.cjs`];
   return { mcpServers: { [SERVER]: { command: 'node', args } } };
 }
+
+/** A connector's command line serves MCP. It gets the plugin's options under the names that hooks get them by. */
+export function connectorMcpJson(plugin: string, options: string[]): object {
+  const env = options.map((key) => [`CLAUDE_PLUGIN_OPTION_${key.toUpperCase()}`, `\${user_config.${key}}`]);
+  const server = {
+    command: 'node',
+    args: [`${ROOT}/dist/cli.cjs`],
+    ...(env.length > 0 && { env: Object.fromEntries(env) }),
+  };
+  return { mcpServers: { [plugin.replace(/^pawl-/, '')]: server } };
+}

@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { walk } from '@pawl/files';
 
 /** Files by their path. The whole build is made in memory, so a failure leaves nothing half written. */
-export type Tree = Map<string, string>;
+export type Tree = Map<string, string | Buffer>;
 
 const GENERATED = ['.claude-plugin', 'plugins'];
 
@@ -16,13 +16,15 @@ export function writeTree(tree: Tree, root: string): void {
   for (const folder of GENERATED) rmSync(join(root, folder), { recursive: true, force: true });
   for (const [path, content] of tree) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), content, { mode: content.startsWith('#!') ? 0o755 : 0o644 });
+    writeFileSync(join(root, path), content, { mode: content.slice(0, 2).toString() === '#!' ? 0o755 : 0o644 });
   }
 }
 
 /** The paths under `root` that are missing, different or left over. */
 export function stalePaths(tree: Tree, root: string): string[] {
   const present = GENERATED.flatMap((folder) => [...walk(join(root, folder))]);
-  const onDisk = new Map(present.map((path) => [relative(root, path), readFileSync(path, 'utf8')]));
-  return [...new Set([...tree.keys(), ...onDisk.keys()])].filter((path) => tree.get(path) !== onDisk.get(path)).sort();
+  const onDisk = new Map(present.map((path) => [relative(root, path), readFileSync(path)]));
+  const isFresh = (path: string): boolean | undefined =>
+    tree.has(path) && onDisk.get(path)?.equals(Buffer.from(tree.get(path) ?? ''));
+  return [...new Set([...tree.keys(), ...onDisk.keys()])].filter((path) => !isFresh(path)).sort();
 }

@@ -68,9 +68,10 @@ export function drive(plugin: string, cwd: string, base: Record<string, string>)
     CLAUDE_PLUGIN_DATA: join(base.HOME as string, '.claude/plugins/data/pawl'),
     ...base,
   };
-  const { hooks } = JSON.parse(readFileSync(join(plugin, 'hooks/hooks.json'), 'utf8'));
   const handler = (event: string, type: string): { command: string; input: object } =>
-    hooks[event][0].hooks.find((each: { type: string }) => each.type === type);
+    JSON.parse(readFileSync(join(plugin, 'hooks/hooks.json'), 'utf8')).hooks[event][0].hooks.find(
+      (each: { type: string }) => each.type === type,
+    );
   const eventOf = (event: string, fields?: object): Record<string, unknown> => ({
     hook_event_name: event,
     session_id: 'session',

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /**
@@ -6,10 +6,18 @@ import { delimiter, join } from 'node:path';
  * installs them all, and sets `PAWL_TEST_EVERYTHING` so that nothing can be left out there.
  */
 export function systemProgram(...names: string[]): string | undefined {
-  const path = names
-    .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
-    .find(existsSync);
+  const path = names.flatMap((name) => folders().map((folder) => join(folder, name))).find(existsSync);
   if (!path && process.env.PAWL_TEST_EVERYTHING) throw new Error(`${names[0]} is not installed.`);
-  if (!path) console.warn(`The tests that need ${names[0]} are left out, because it is not on PATH.`);
+  if (!path) console.warn(`The tests that need ${names[0]} are left out, because it is not installed.`);
   return path;
+}
+
+/** Debian keeps servers off an ordinary user's PATH. */
+function folders(): string[] {
+  const versions = existsSync('/usr/lib/postgresql') ? readdirSync('/usr/lib/postgresql').reverse() : [];
+  return [
+    ...(process.env.PATH ?? '').split(delimiter),
+    '/usr/sbin',
+    ...versions.map((each) => `/usr/lib/postgresql/${each}/bin`),
+  ];
 }

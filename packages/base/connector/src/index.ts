@@ -1,0 +1,4 @@
+export { expand, userConfig } from './credentials.ts';
+export { type Scrub, scrubber } from './scrub.ts';
+export { inTurn, slots } from './slots.ts';
+export { problemsIn, unconfigured } from './unconfigured.ts';

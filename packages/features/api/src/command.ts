@@ -1,0 +1,37 @@
+import type { Command } from '@pawl/runtime';
+import { columns } from '@pawl/runtime/words';
+import { ADVICE } from './advice.ts';
+
+export const command: Command = {
+  usage: 'operations [words...]',
+  summary: 'List or search the operations that the config offers, and the writes that it withholds',
+  examples: ['pawl-api operations', 'pawl-api operations create ticket'],
+  async run({ args, tell }, context) {
+    const [{ catalogOf }, { briefOf }, { search }] = await Promise.all([
+      import('./services.ts'),
+      import('./catalog-tools.ts'),
+      import('./search.ts'),
+    ]);
+    const { offers, withheld, problems } = await catalogOf(context);
+    const offered = new Set(offers);
+    const operations = search([...offers, ...withheld], args.join(' ')).map((offer) => ({
+      ...briefOf(offer),
+      id: offer.operation.id,
+      offered: offered.has(offer),
+    }));
+    // Those with a place in a file have been told already.
+    for (const problem of problems.filter((each) => each.startsWith('api.'))) tell(problem);
+    const isBlank = offers.length + withheld.length + problems.length === 0;
+    const rows = operations.map(({ name, method, path, id, offered }) => [
+      name,
+      method,
+      path,
+      offered ? '' : `withheld: "${id}" is not in allow_writes`,
+    ]);
+    return {
+      text: isBlank ? ADVICE : columns(rows).join('\n'),
+      json: { operations, problems },
+      failed: isBlank || problems.length > 0,
+    };
+  },
+};

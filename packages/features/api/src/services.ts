@@ -1,0 +1,130 @@
+// From the config to the operations that may be called.
+import { closest, type Environment, section } from '@pawl/config';
+import { expand, problemsIn } from '@pawl/connector';
+import { digestOf } from '@pawl/files/digest';
+import type { Context } from '@pawl/runtime';
+import { accessOf, scrubberOf } from './access.ts';
+import { isWrite, type Operation } from './operation.ts';
+import type { Section, ServiceSettings } from './schema.ts';
+import { writtenOperation } from './written.ts';
+
+export interface Service {
+  name: string;
+  settings: ServiceSettings;
+  /** Where the document says that the API is. */
+  server?: string;
+}
+
+export interface Offer {
+  /** As a tool, and in the catalog. */
+  name: string;
+  operation: Operation;
+  service: Service;
+}
+
+export interface Catalog {
+  offers: Offer[];
+  /** The writes that are not listed in `allow_writes`. */
+  withheld: Offer[];
+  problems: string[];
+}
+
+const LONGEST_NAME = 64;
+
+/** One service's fault does not cost the others. */
+export async function catalogOf({ config, project, env }: Context): Promise<Catalog> {
+  const catalog: Catalog = { offers: [], withheld: [], problems: problemsIn(config) };
+  const services = Object.entries(section<Section>(config, 'api').services ?? {}).map(([name, settings]) => ({
+    name,
+    settings,
+  }));
+  const loaded = await Promise.all(services.map((service) => load(service, project, env)));
+  const taken = new Set<string>();
+  for (const { service, operations, problems } of loaded) {
+    const { include, exclude = [], allow_writes = [] } = service.settings;
+    for (const operation of operations) {
+      const offer = { name: toolName(service.name, operation, taken), operation, service };
+      const isListed = allow_writes.some((name) => namesOf(operation, service).includes(name));
+      const isIn = (patterns: string[]): boolean => patterns.some((pattern) => matches(pattern, operation, service));
+      if (isIn(exclude) || !(isListed || !include || isIn(include))) continue;
+      (isWrite(operation) && !isListed ? catalog.withheld : catalog.offers).push(offer);
+    }
+    catalog.problems.push(
+      ...scrubberOf(service, env)(problems).map((problem) => `api.services.${service.name}: ${problem}`),
+    );
+  }
+  return catalog;
+}
+
+async function load(
+  service: Service,
+  project: string,
+  env: Environment,
+): Promise<{ service: Service; operations: Operation[]; problems: string[] }> {
+  const { openapi, operations: written = {}, include = [], exclude = [], allow_writes = [] } = service.settings;
+  const operations: Operation[] = [];
+  const problems: string[] = [];
+  const attempt = async (prefix: string, action: () => unknown): Promise<void> => {
+    try {
+      await action();
+    } catch (error) {
+      problems.push(prefix + (error as Error).message);
+    }
+  };
+  for (const [id, each] of Object.entries(written))
+    await attempt('', () => operations.push(writtenOperation(id, each)));
+  if (openapi) {
+    await attempt('its OpenAPI document was not loaded: ', async () => {
+      const { loadDocument } = await import('./openapi/load.ts');
+      const { operationsOf, serverOf } = await import('./openapi/operations.ts');
+      const source = expand(openapi, env);
+      const root = await loadDocument(source, project, () =>
+        accessOf({ ...service, server: new URL(source).origin }, env),
+      );
+      const server = serverOf(root) ?? '/';
+      service.server = URL.canParse(server, source) ? new URL(server, source).href : server;
+      for (const each of operationsOf(root)) if (!Object.hasOwn(written, each.id)) operations.push(each);
+    });
+  }
+  if (problems.length > 0) return { service, operations, problems };
+  if (operations.length === 0) problems.push('it has no operations. Give it "openapi" or "operations".');
+  else await attempt('', () => accessOf(service, env));
+  const unmet = [
+    ...[...include, ...exclude].filter((pattern) => !operations.some((each) => matches(pattern, each, service))),
+    ...allow_writes.filter((name) => !operations.some((each) => namesOf(each, service).includes(name))),
+  ];
+  for (const name of unmet) {
+    const close = closest(
+      name,
+      operations.map(({ id }) => id),
+    );
+    problems.push(`no operation is named "${name}".${close ? ` Did you mean "${close}"?` : ''}`);
+  }
+  return { service, operations, problems };
+}
+
+function namesOf({ id, method, path }: Operation, service: Service): string[] {
+  return [id, `${method} ${path}`, safe(`${service.name}_${id}`)];
+}
+
+function matches(pattern: string, operation: Operation, service: Service): boolean {
+  const test = new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`);
+  return [...namesOf(operation, service), operation.path, ...operation.tags.map((tag) => `tag:${tag}`)].some((name) =>
+    test.test(name),
+  );
+}
+
+/** A name that is too long or is taken ends in a digest, which stays the same when other operations come and go. */
+function toolName(service: string, { id, method, path }: Operation, taken: Set<string>): string {
+  const plain = safe(`${service}_${id}`);
+  const name =
+    plain.length > LONGEST_NAME || taken.has(plain)
+      ? `${plain.slice(0, LONGEST_NAME - 7)}_${digestOf([service, id, method, path].join(), 6)}`
+      : plain;
+  taken.add(name);
+  return name;
+}
+
+function safe(name: string): string {
+  return name.replace(/[^\w-]+/g, '_');
+}

@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import type { ConnectionOptions } from 'mysql2';
+import { unescaped } from '../connections.ts';
+import { CONNECT_MS } from '../engine.ts';
+
+/** The driver would take any of its options from a URL, `multipleStatements` too. So only these are read. */
+export function optionsOf(target: string): ConnectionOptions {
+  const { hostname, port, username, password, pathname, searchParams } = new URL(target);
+  const given = new Map([...searchParams].map(([name, value]) => [name.toLowerCase().replace(/[-_]/g, ''), value]));
+  const mode = (given.get('sslmode') ?? given.get('ssl') ?? given.get('sslaccept') ?? '').toLowerCase();
+  const authority = given.get('sslca');
+  const isPlain = /^(disabled?|false|0|prefer(red)?)$/.test(mode) || (mode === '' && !authority);
+  const isVerified = !/^(required?|accept_invalid_certs)$|"rejectunauthorized": ?false/.test(mode);
+  return {
+    host: hostname.replace(/^\[|\]$/g, '') || 'localhost',
+    port: Number(port) || 3306,
+    socketPath: given.get('socket') ?? given.get('socketpath') ?? given.get('unixsocket'),
+    user: unescaped(username) || given.get('user'),
+    password: unescaped(password) || given.get('password'),
+    database: unescaped(pathname.slice(1)) || undefined,
+    ssl: isPlain
+      ? undefined
+      : {
+          rejectUnauthorized: isVerified,
+          verifyIdentity: isVerified && !/verify.ca/.test(mode),
+          ca: authority && readFileSync(authority),
+        },
+    connectTimeout: CONNECT_MS,
+    // A server could otherwise ask for any file of this machine.
+    flags: ['-LOCAL_FILES'],
+    charset: 'utf8mb4_general_ci',
+    rowsAsArray: true,
+    supportBigNumbers: true,
+    bigNumberStrings: true,
+    dateStrings: true,
+    jsonStrings: true,
+  };
+}

@@ -1,0 +1,3 @@
+import { runWorker } from '@pawl/db/worker';
+
+void runWorker();

@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { fileSchema } from '@pawl/config/schema';
+import { look, readText } from '@pawl/files';
+import { type Plugin, sectionsOf } from '@pawl/runtime';
+import * as z from 'zod/mini';
+import { bundle } from './bundle.ts';
+import { readComponents } from './components.ts';
+import { buildKit } from './kit.ts';
+import { notices } from './notices.ts';
+import { connectorMcpJson, hooksJson, mcpJson } from './registration.ts';
+import { AUTHOR, REPOSITORY } from './repository.ts';
+import { json, type Tree } from './tree.ts';
+
+interface Manifest {
+  name: string;
+  version: string;
+  description: string;
+  userConfig?: object;
+  [key: string]: unknown;
+}
+
+/** `plugin.json`: the basics from the source's `package.json`, and whatever that has under `pawl.manifest`. */
+export function manifestOf(source: string): Manifest {
+  const { version, description, license, keywords, pawl } = packageOf(source);
+  return { name: basename(source), version, description, author: AUTHOR, license, keywords, ...pawl?.manifest };
+}
+
+/** A plugin with no `src/plugin.ts` is its components and nothing more. */
+export async function buildPlugin(source: string): Promise<Tree> {
+  const manifest = manifestOf(source);
+  const documents = ['README.md', 'CHANGELOG.md'].filter((name) => look(join(source, name)));
+  return new Map([
+    ['.claude-plugin/plugin.json', json(manifest)],
+    ['LICENSE', readText(join(REPOSITORY, 'LICENSE'))],
+    ...documents.map((name) => [name, readText(join(source, name))] as const),
+    ...readComponents(source),
+    ...(look(join(source, 'src/plugin.ts')) ? await buildPrograms(source, manifest) : []),
+  ]);
+}
+
+async function buildPrograms(source: string, { name, userConfig = {} }: Manifest): Promise<Tree> {
+  const { plugin }: { plugin: Plugin } = await import(pathToFileURL(join(source, 'src/plugin.ts')).href);
+  const { files, inputs } = await bundle(source, REPOSITORY);
+  const schema = z.toJSONSchema(fileSchema(await sectionsOf(plugin)), { io: 'input', target: 'draft-7' });
+  const server = files.has('dist/server.cjs') ? mcpJson() : connectorMcpJson(name, Object.keys(userConfig));
+  files.set('.mcp.json', json(server)).set('pawl.schema.json', json(schema));
+  files.set('THIRD-PARTY-NOTICES.md', notices(inputs));
+  if (files.has('dist/hook.cjs')) {
+    files.set('hooks/hooks.json', json(hooksJson(plugin)));
+    files.set('hooks/hook.sh', readText(join(REPOSITORY, 'packages/base/runtime/src/hook.sh')));
+  }
+  const { resolve } = createRequire(join(source, 'package.json'));
+  for (const asset of packageOf(source).pawl?.assets ?? [])
+    files.set(`dist/${basename(asset)}`, readFileSync(resolve(asset)));
+  return new Map([
+    ...files,
+    ...(plugin.features.some(({ name }) => name === 'hooks') ? await buildKit(REPOSITORY) : []),
+  ]);
+}
+
+function packageOf(source: string): Manifest & { pawl?: { manifest?: object; assets?: string[] } } {
+  return JSON.parse(readText(join(source, 'package.json')));
+}
