@@ -1,3 +1,4 @@
+export { onAbort } from './abort.ts';
 export { expand, userConfig } from './credentials.ts';
 export { type Scrub, scrubber } from './scrub.ts';
 export { inTurn, slots } from './slots.ts';

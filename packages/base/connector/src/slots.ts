@@ -1,3 +1,5 @@
+import { onAbort } from './abort.ts';
+
 /** A limit on how many things run at once. */
 export interface Slots {
   taken: number;
@@ -27,11 +29,11 @@ function handedOver({ waiting }: Slots, signal: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
     const leave = (): void => {
       waiting.delete(leave);
-      signal.removeEventListener('abort', leave);
+      forget();
       if (signal.aborted) reject(signal.reason);
       else resolve();
     };
     waiting.add(leave);
-    signal.addEventListener('abort', leave);
+    const forget = onAbort(signal, leave);
   });
 }

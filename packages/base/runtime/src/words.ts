@@ -2,7 +2,8 @@
 import { plain } from './plain.ts';
 
 export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+  // `toLocaleString` would take 25 ms to load its data.
+  return `${String(number).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
 /** Such as `2026-05-31 14:05`, in this machine's time zone. */

@@ -1,5 +1,4 @@
 // Checks every link of some documents.
-import { setMaxListeners } from 'node:events';
 import { dirname } from 'node:path';
 import { isInside, pacer, realPath } from '@pawl/files';
 import { findRoot } from '@pawl/git/root';
@@ -46,7 +45,6 @@ const PLACEHOLDER = /\{\{|\{%|\$\{|\{\w+\}|<\w+>|^\$\w/;
 export async function survey(sources: Source[], how: Survey): Promise<Checked[]> {
   const { settings, deadline, project } = how;
   const signal = deadline ? AbortSignal.any([how.signal, deadline]) : how.signal;
-  setMaxListeners(0, signal);
   const options = { timeout: settings.timeout, follow_redirects: true, check_ssl: true, isOneOfMany: true };
   const batch: Batch = { settings, options, signal, visits: new Map() };
   const ignored = settings.ignore.map(
@@ -56,7 +54,7 @@ export async function survey(sources: Source[], how: Survey): Promise<Checked[]>
   const pace = pacer();
 
   // Requests are timed, so none starts until all the parsing is done.
-  const jobs: (() => Promise<Checked>)[] = [];
+  const jobs: { hasFragment: boolean; run(): Promise<Checked>; running?: Promise<Checked> }[] = [];
   for (const source of sources) {
     await pace();
     how.signal.throwIfAborted();
@@ -71,15 +69,20 @@ export async function survey(sources: Source[], how: Survey): Promise<Checked[]>
       const local = /^(https?:|\/\/)/i.test(url)
         ? undefined
         : checkLocal(url, document, { folder, root, read, isConfined: how.isConfined });
-      jobs.push(async () => ({
+      const run = async (): Promise<Checked> => ({
         source,
         link,
         finding: { ...place, ...(local ?? (await checkWeb(url, link, batch))) },
-      }));
+      });
+      jobs.push({ hasFragment: url.includes('#'), run });
     }
   }
   let done = 0;
-  const checked = await Promise.all(jobs.map((job) => job().finally(() => how.progress?.(++done, jobs.length))));
+  // Their visits serve the other links to the same pages.
+  for (const job of jobs) if (job.hasFragment) job.running = job.run();
+  const checked = await Promise.all(
+    jobs.map(({ run, running = run() }) => running.finally(() => how.progress?.(++done, jobs.length))),
+  );
   how.signal.throwIfAborted();
   return checked;
 }

@@ -1,6 +1,8 @@
 import { execFile } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { inTurn, slots } from '@pawl/connector';
 import { listen, scratch } from '@pawl/scratch';
 import { type Benchmark, check, type Figure, ratio, sideBySide, timed } from './measure.ts';
 
@@ -10,12 +12,14 @@ const PAGE = `<title>A page</title>${'<p>Some words, as on any page.</p>'.repeat
 
 /** Both command lines, from start to exit, on a Markdown file in which one link in twenty is broken. */
 export const links: Benchmark = async (pawl) => {
-  const site = await listen((response, { url }) =>
-    setTimeout(
-      () => response.writeHead(url.startsWith('/gone') ? 404 : 200, { 'content-type': 'text/html' }).end(PAGE),
-      DELAY_MS,
-    ),
-  );
+  // linkinator's --concurrency does not hold for the links of one page, so the site holds both to the same number.
+  const line = slots();
+  let atOnce = 0;
+  const { signal } = new AbortController();
+  const site = await listen(async (response, { url }) => {
+    await inTurn(line, atOnce, signal, () => sleep(DELAY_MS));
+    response.writeHead(url.startsWith('/gone') ? 404 : 200, { 'content-type': 'text/html' }).end(PAGE);
+  });
   const { env, folder } = scratch();
   const lines = Array.from(
     { length: LINKS },
@@ -38,13 +42,14 @@ export const links: Benchmark = async (pawl) => {
       );
     });
   const figures: Figure[] = [];
-  for (const atOnce of ['16', '100']) {
+  for (atOnce of [16, 100, LINKS]) {
+    const most = String(atOnce);
     const { ours, theirs } = await sideBySide(5, {
       ours: contender(
-        [`${pawl}-links/dist/cli.cjs`, 'check', 'links.md', '--json', '--concurrency', atOnce, '--per-host', atOnce],
+        [`${pawl}-links/dist/cli.cjs`, 'check', 'links.md', '--json', '--concurrency', most, '--per-host', most],
         /"verdict": "broken"/g,
       ),
-      theirs: contender([linkinator, 'links.md', '--format', 'json', '--concurrency', atOnce], /"BROKEN"/g),
+      theirs: contender([linkinator, 'links.md', '--format', 'json', '--concurrency', most], /"BROKEN"/g),
     });
     figures.push(ratio(`1,000 links, ${atOnce} at once, against linkinator`, ours, theirs, 1));
   }

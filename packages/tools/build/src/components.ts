@@ -11,7 +11,8 @@ const KINDS: [RegExp, ComponentKind][] = [
 ];
 
 /**
- * A plugin's skills, agents and commands, with the files that go with them. Throws with the file and line of each mistake.
+ * A plugin's skills, agents and commands, with the files that go with them. Throws with the file and line of each
+ * mistake.
  */
 export function readComponents(source: string): Tree {
   const tree: Tree = new Map();

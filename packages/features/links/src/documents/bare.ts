@@ -2,14 +2,30 @@
 import { trimmed } from '../url.ts';
 import { cut, type Edit, type Link } from './document.ts';
 
-export function bareLinksIn(source: string, { start, end }: Edit): Link[] {
-  return [...source.slice(start, end).matchAll(/\bhttps?:\/\/[^\s<>"/][^\s<>"]*/gi)].map(({ 0: found, index }) =>
-    bareLink(source, start + index, start + index + found.length),
-  );
+const LONGEST = 8000;
+
+/**
+ * Those that start in this stretch. They may run on past it, since Markdown takes the `__init__` in a path for bold
+ * text. They end at a space or at `ending`.
+ */
+export function bareLinksIn(source: string, { start, end }: Edit, ending = /[<"]/): Link[] {
+  const links: Link[] = [];
+  let reached = start;
+  for (const { index } of source
+    .slice(start, end)
+    .matchAll(/(?<![a-z\d])https?:\/\/[^\s<>"/]|(?<![^\s(*_~])www\.\w/gi)) {
+    if (start + index < reached) continue;
+    const [word = ''] = /^\S*/.exec(source.slice(start + index, start + index + LONGEST)) ?? [];
+    const [found = ''] = word.split(ending, 1);
+    reached = start + index + trimmed(found).length;
+    links.push(bareLink(source, start + index, found));
+  }
+  return links;
 }
 
-export function bareLink(source: string, start: number, end: number): Link {
-  const text = trimmed(source.slice(start, end));
+function bareLink(source: string, start: number, found: string): Link {
+  // Emphasis that opens just before a URL closes just after it.
+  const text = trimmed(/[_~]/.test(source.charAt(start - 1)) ? trimmed(found).replace(/[_~]+$/, '') : found);
   const url = text
     .replace(/^www\./i, 'http://$&')
     .replaceAll('&amp;', '&')

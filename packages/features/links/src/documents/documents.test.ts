@@ -42,6 +42,7 @@ it.each([
     'See http://a.test/__init__.py, (http://b.test/x) and **http://c.test/y**.',
     ['http://a.test/__init__.py', 'http://b.test/x', 'http://c.test/y'],
   ],
+  ['[f(a[, b[, c]])](d) [e][http://f.test]\r\n\r\n[g]: h\r\n', ['d', 'http://f.test', 'h']],
   ['见 http://a.test/x。还有[ http://localhost:80/y', ['http://a.test/x', 'http://localhost:80/y']],
   ['---\nlink: http://a.test\n---\n| a |\n|---|\n| [b](b) |\n\n[^1]: [c](c)', ['b', 'c']],
   [

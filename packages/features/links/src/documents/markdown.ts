@@ -1,97 +1,107 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import Slugger from 'github-slugger';
-import type { Nodes } from 'mdast';
-import { fromMarkdown } from 'mdast-util-from-markdown';
-import { gfmFromMarkdown } from 'mdast-util-gfm';
-import { gfm } from 'micromark-extension-gfm';
-import { bareLink, bareLinksIn } from './bare.ts';
+import { bareLinksIn } from './bare.ts';
 import { cut, type Document, type Edit, type Link } from './document.ts';
 import { readHtml } from './html.ts';
+import { child, labelOf, type Node, nodesOf } from './syntax.ts';
 
-type Of<Type> = Extract<Nodes, { type: Type }>;
-
-const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n(?=[\w"'#[])[\s\S]*?\n\1[ \t]*(?=\r?\n|$)/;
-/** The second pass of GFM's autolinks makes nodes that do not know their place. `bareLinksIn` does its job. */
-const OPTIONS = {
-  extensions: [gfm()],
-  mdastExtensions: gfmFromMarkdown().map((each) => ({ ...each, transforms: [] })),
-};
+const MARKUP = /^(HTMLBlock|HTMLTag|Comment|CommentBlock|ProcessingInstruction\w*)$/;
+/** No bare URL is looked for in these. */
+const NOT_PROSE = /^(Link|Image|Autolink|LinkReference|InlineCode|FencedCode|CodeBlock)$/;
 
 /** Reads Markdown as GitHub does, with the HTML in it. */
 export function readMarkdown(source: string): Document {
-  const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
-  const nodes = flatten(fromMarkdown(source.replace(FRONT_MATTER, blank), OPTIONS));
-  const all = <Type extends Nodes['type']>(...types: Type[]): Of<Type>[] =>
-    nodes.filter((node): node is Of<Type> => types.includes(node.type as Type));
+  const { nodes, start } = nodesOf(source);
+  const all = (kind: RegExp): Node[] => nodes.filter(({ name }) => kind.test(name));
 
   // A tag and its end may be far apart, so the HTML is read as one text in which everything else is blank.
   let markup = '';
-  for (const { start, end } of all('html').map(spanOf))
-    markup += ' '.repeat(start - markup.length) + source.slice(start, end);
+  for (const { from, to } of all(MARKUP)) markup += ' '.repeat(from - markup.length) + source.slice(from, to);
   const html = readHtml(markup);
 
-  const uses = new Map<string, Edit[]>();
-  for (const node of all('linkReference', 'imageReference')) {
-    uses.set(node.identifier, [...(uses.get(node.identifier) ?? []), ...unwrap(node, source)]);
+  const links: Link[] = all(/^Autolink$/).map(({ from, to }) => ({
+    url: source.slice(from + 1, to - 1).replace(/^[^:]*@/, 'mailto:$&'),
+    start: from,
+    removal: [cut(from, to)],
+  }));
+  const definitions = new Map<string, Link>();
+  for (const node of all(/^LinkReference$/)) {
+    const link = { url: urlOf(node, source), start: node.from, removal: [cut(node.from, node.to)] };
+    if (!definitions.has(labelOf(node, source))) definitions.set(labelOf(node, source), link);
+    links.push(link);
   }
-  const inLinks = new Set(all('link', 'linkReference').flatMap(flatten));
-  const links: Link[] = [
-    ...all('link', 'image').map((node) => linkOf(node, source)),
-    ...all('definition').map((node) => ({
-      url: node.url,
-      start: spanOf(node).start,
-      removal: [spanOf(node), ...(uses.get(node.identifier) ?? [])],
-    })),
-    ...all('text').flatMap((node) => (inLinks.has(node) ? [] : bareLinksIn(source, spanOf(node)))),
-  ].filter(
-    ({ start, written }: Link) =>
-      written === undefined || !html.spans.some((span) => start > span.start && start < span.end),
-  );
+  for (const node of all(/^(Link|Image)$/)) {
+    const removal = unwrap(node, source);
+    if (source[node.to - 1] === ')') links.push({ url: urlOf(node, source), start: node.from, removal });
+    else definitions.get(labelOf(node, source))?.removal.push(...removal);
+  }
+
+  const isUndefined = (node: Node): boolean =>
+    node.name === 'Link' && source[node.to - 1] === ']' && !definitions.has(labelOf(node, source));
+  const others = [
+    ...[...all(NOT_PROSE).filter((node) => !isUndefined(node)), ...all(MARKUP)].map(({ from, to }) => cut(from, to)),
+    ...html.spans,
+  ];
+  const bare = [
+    ...between(others, start, source.length).flatMap((span) => bareLinksIn(source, span, /[<"`|]|\]\(/)),
+    ...html.prose.flatMap((span) => bareLinksIn(markup, span)),
+  ];
 
   const slugger = new Slugger();
-  for (const heading of all('heading')) {
-    const words = flatten(heading).map((node) =>
-      node.type === 'text' || node.type === 'inlineCode' ? node.value : '',
-    );
-    const title = words.join('');
-    html.anchors.add(slugger.slug(title)).add(new Slugger().slug(title.replace(/\{:? ?#[^}]*\}\s*$/, '').trim()));
+  for (const title of all(/Heading\d$/).map((heading) => wordsOf(heading, source).trim())) {
+    html.anchors.add(slugger.slug(title)).add(new Slugger().slug(title.replace(/\{:? ?#[^}]*\}$|\u200b/g, '').trim()));
   }
   // Most site generators read `{#name}` as an anchor.
   for (const [, name = ''] of source.matchAll(/\{:? ?#([^\s{}]+)[^{}\n]{0,100}\}/g)) html.anchors.add(name);
-  const bare = html.prose.flatMap((span) => bareLinksIn(markup, span));
   return { links: [...links, ...html.links, ...bare], anchors: html.anchors, mayGrow: false };
 }
 
-function linkOf(node: Of<'link' | 'image'>, source: string): Link {
-  const { start, end } = spanOf(node);
-  if (/^(https?:|www\.)/i.test(source.slice(start, start + 6))) return bareLink(source, start, end);
-  const [first, second] = node.type === 'link' ? node.children : [];
-  // Words that are only the address would still be read as a link.
-  const isOnlyAddress =
-    source[start] === '<' || (!second && first?.type === 'text' && /^(https?:\/\/|www\.)\S+$/.test(first.value));
-  return { url: node.url, start, removal: isOnlyAddress ? [cut(start, end)] : unwrap(node, source) };
+function between(spans: Edit[], from: number, to: number): Edit[] {
+  const gaps: Edit[] = [];
+  let reached = from;
+  for (const { start, end } of [...spans.sort((a, b) => a.start - b.start), cut(to, to)]) {
+    if (start > reached) gaps.push(cut(reached, start));
+    reached = Math.max(reached, end);
+  }
+  return gaps;
+}
+
+function urlOf(node: Node, source: string): string {
+  const { from = 0, to = 0 } = child(node, 'URL') ?? {};
+  return unescaped(source.slice(from, to).replace(/^<(.*)>$/s, '$1'));
+}
+
+/** What a reader sees of a heading or a link. */
+function wordsOf(node: Node, source: string): string {
+  const [open, close] = /^(Link|Image)$/.test(node.name) ? node.children.filter(({ name }) => name === 'LinkMark') : [];
+  const decode = node.name === 'InlineCode' ? String : unescaped;
+  const end = close?.from ?? node.to;
+  let words = '';
+  let reached = open?.to ?? node.from;
+  for (const inner of node.children.filter(({ from, to }) => from >= reached && to <= end)) {
+    // An image or a tag has no words, but the space beside it counts in a heading's anchor.
+    const standIn = inner.name === 'Image' || MARKUP.test(inner.name) ? '\u200b' : undefined;
+    words +=
+      decode(source.slice(reached, inner.from)) +
+      (inner.name.endsWith('Mark') ? '' : (standIn ?? wordsOf(inner, source)));
+    reached = inner.to;
+  }
+  return words + decode(source.slice(reached, end));
+}
+
+function unescaped(text: string): string {
+  return text.replace(/\\([!-/:-@[-`{-~])|&#?\w+;/g, (entity, mark) => mark ?? decodeHTMLStrict(entity));
 }
 
 /** Leaves a link's words or an image's description, so that they mean no more than they did. */
-function unwrap(node: Of<'link' | 'image' | 'linkReference' | 'imageReference'>, source: string): Edit[] {
-  const { start, end } = spanOf(node);
-  if (!('children' in node)) return [cut(start, end, (node.alt ?? '').replace(/[\\`*_[\]<>|#]/g, '\\$&'))];
-  const [first, last] = [node.children[0], node.children.at(-1)].map((child) => child && spanOf(child));
-  if (!first || !last) return [cut(start, end)];
-  const startsLine = /(^|\n)[ \t>]*(([-+*]|\d+[.)]) +)?$/.test(source.slice(Math.max(0, start - 40), start));
-  const marker = startsLine ? /^(?:\d+(?=[.)] )|(?=#+ |[-+*] |>))/.exec(source.slice(first.start, first.end)) : null;
-  return [cut(start, first.start + (marker?.[0].length ?? 0), marker ? `${marker[0]}\\` : ''), cut(last.end, end)];
-}
-
-function spanOf({ position }: Nodes): Edit {
-  return cut(position?.start.offset ?? 0, position?.end.offset ?? 0);
-}
-
-function flatten(root: Nodes): Nodes[] {
-  const nodes: Nodes[] = [];
-  const waiting = [root];
-  for (let node = waiting.pop(); node; node = waiting.pop()) {
-    nodes.push(node);
-    if ('children' in node) for (const child of node.children.toReversed()) waiting.push(child);
-  }
-  return nodes;
+function unwrap(node: Node, source: string): Edit[] {
+  const { from, to } = node;
+  if (node.name === 'Image') return [cut(from, to, wordsOf(node, source).replace(/[\\`*_[\]<>|#]/g, '\\$&'))];
+  const end = node.children.filter(({ name }) => name === 'LinkMark')[1]?.from ?? to;
+  const words = source.slice(from + 1, end);
+  // Words that are only the address would still be read as a link.
+  if (/^((https?:\/\/|www\.)\S+)?$/.test(words)) return [cut(from, to)];
+  const marker = /^(?:\d+(?=[.)] )|(?=#+ |[-+*] |>))/.exec(words);
+  const startsBlock = marker && /(^|\n)[ \t>]*(([-+*]|\d+[.)]) +)?$/.test(source.slice(Math.max(0, from - 40), from));
+  return [startsBlock ? cut(from, from + 1 + marker[0].length, `${marker[0]}\\`) : cut(from, from + 1), cut(end, to)];
 }

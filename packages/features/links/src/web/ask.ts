@@ -1,6 +1,6 @@
 // One request, made politely: a few at a time to each host, and not while the host has asked for a pause.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { inTurn, slots } from '@pawl/connector';
+import { inTurn, onAbort, slots } from '@pawl/connector';
 import { mediaType, type Response, readBody, retryAfter, textOf } from '@pawl/http';
 import { request } from 'undici';
 import type { Settings } from '../settings.ts';
@@ -46,7 +46,7 @@ export async function ask(url: URL, method: 'HEAD' | 'GET', cookie: string, erra
         const pause = host.pausedUntil - Date.now();
         if (pause >= errand.left)
           throw new OutOfTime(`${url.host} asked not to be called for ${Math.ceil(pause / 1000)} s`);
-        if (pause > 0) errand.left -= await sleep(pause + 5, pause, { signal });
+        if (pause > 0) errand.left -= await sleep(pause + 5, pause, { signal: AbortSignal.any([signal]) });
         const answer = await inTurn(everyone, settings.concurrency, signal, () => send(url, method, cookie, errand));
         const wait = answer.status === 429 || answer.status === 503 ? retryAfter(answer) : undefined;
         if (wait === undefined) return answer;
@@ -64,7 +64,7 @@ async function send(url: URL, method: 'HEAD' | 'GET', cookie: string, errand: Er
   const ending = new AbortController();
   const end = (): void => ending.abort(errand.signal.reason ?? new OutOfTime('timed out'));
   const timer = setTimeout(end, Math.max(0, errand.left));
-  errand.signal.addEventListener('abort', end);
+  const forget = onAbort(errand.signal, end);
   // Neither a name lookup nor a connection in the making heeds a signal.
   const ended = new Promise<never>((_, reject) =>
     ending.signal.addEventListener('abort', () => reject(ending.signal.reason)),
@@ -73,7 +73,7 @@ async function send(url: URL, method: 'HEAD' | 'GET', cookie: string, errand: Er
     return await Promise.race([exchange(url, method, cookie, errand, ending.signal), ended]);
   } finally {
     clearTimeout(timer);
-    errand.signal.removeEventListener('abort', end);
+    forget();
     errand.left -= performance.now() - started;
   }
 }

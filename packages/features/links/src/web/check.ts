@@ -29,7 +29,9 @@ const CACHE_MS = 60_000;
 const CACHE_SIZE = 500;
 const cache = new Map<string, { at: number; visit: Visit }>();
 
-/** For a URL that may have been copied out of a sentence. If it is broken without its last marks, they may be its own. */
+/**
+ * For a URL that may have been copied out of a sentence. If it is broken without its last marks, they may be its own.
+ */
 export async function checkWritten(written: string, batch: Batch): Promise<UrlResult> {
   const url = trimmed(written);
   const result = await checkUrl(url, batch);
@@ -41,7 +43,7 @@ export async function checkWritten(written: string, batch: Batch): Promise<UrlRe
 export async function checkUrl(written: string, batch: Batch): Promise<UrlResult> {
   const url = normalize(written);
   const isWeb = url && /^https?:$/.test(url.protocol);
-  const found = isWeb ? await visitOnce(new URL(url.href.split('#')[0] ?? ''), batch) : undefined;
+  const found = isWeb ? await visitOnce(url, batch) : undefined;
   let judgement =
     found ?? (url ? unverifiable('only http and https links can be checked') : broken('it is not a valid URL'));
   if (url && found?.verdict === 'ok' && found.page && Number(found.status) < 300) {
@@ -61,12 +63,20 @@ export async function checkUrl(written: string, batch: Batch): Promise<UrlResult
   };
 }
 
-function visitOnce(url: URL, batch: Batch): Promise<Visit> {
+/** A visit that has read a page's anchors serves every link to it. */
+function visitOnce({ href, hash }: URL, batch: Batch): Promise<Visit> {
   const { options, settings, visits } = batch;
-  const key = JSON.stringify([url.href, options.follow_redirects, options.check_ssl, settings.allow_hosts]);
-  const cached = cache.get(key);
-  if (cached && Date.now() - cached.at < CACHE_MS) return Promise.resolve(cached.visit);
-  const visiting = visits.get(key) ?? visit(url, options, batch).then((found) => remember(key, found));
+  const [page = ''] = href.split('#');
+  const keyOf = (isAnchored: boolean): string =>
+    [page, isAnchored, options.follow_redirects, options.check_ssl, settings.allow_hosts].join(' ');
+  const isAnchored = hash !== '';
+  const key = keyOf(isAnchored);
+  for (const each of [keyOf(true), key]) {
+    const cached = cache.get(each);
+    const known = cached && Date.now() - cached.at < CACHE_MS ? Promise.resolve(cached.visit) : visits.get(each);
+    if (known) return known;
+  }
+  const visiting = visit(new URL(page), { ...options, isAnchored }, batch).then((found) => remember(key, found));
   visits.set(key, visiting);
   return visiting;
 }

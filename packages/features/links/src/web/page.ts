@@ -14,13 +14,19 @@ export interface Page {
   isCut: boolean;
 }
 
+/** A page with less text than this is one message, or waits for a script to fill it. */
+export const BARE_PAGE = 100;
+
 const UNSEEN = new Set(['script', 'style', 'noscript', 'template', 'nav', 'footer', 'svg', 'title']);
 
-export function readPage({ text, isCut }: { text: string; isCut: boolean }): Page {
+/** Reads to the end, or until the heading has been seen and the page so far is enough for the caller. */
+export function readPage({ text, isCut }: { text: string; isCut: boolean }, isEnough?: (page: Page) => boolean): Page {
   const page: Page = { title: '', heading: '', length: 0, opening: '', anchors: new Set(), mayGrow: false, isCut };
   let unseen = 0;
   let into: 'title' | 'heading' | undefined;
-  new Parser({
+  const hasHeading = /<h1/i.test(text);
+  let mayStop = true;
+  const parser: Parser = new Parser({
     onopentag(name, attributes): void {
       for (const anchor of [attributes.id, name === 'a' && attributes.name]) if (anchor) page.anchors.add(copy(anchor));
       if (name === 'title' && unseen === 0 && page.title === '') into = 'title';
@@ -36,12 +42,16 @@ export function readPage({ text, isCut }: { text: string; isCut: boolean }): Pag
       if (unseen > 0) return;
       page.length += words.trim().length;
       if (page.opening.length < 300) page.opening += copy(words.trimStart().slice(0, 300));
+      if (!mayStop || into || page.length < BARE_PAGE || (hasHeading && !page.heading)) return;
+      mayStop = false;
+      if (isEnough?.(page)) parser.pause();
     },
     onclosetag(name): void {
       if (name === 'title' || name === 'h1') into = undefined;
       if (UNSEEN.has(name)) unseen = Math.max(0, unseen - 1);
     },
-  }).end(text);
+  });
+  parser.end(text);
   return page;
 }
 

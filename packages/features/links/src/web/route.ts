@@ -49,7 +49,9 @@ function direct(allowHosts: string[], rejectUnauthorized: boolean): Dispatcher {
   });
 }
 
-/** A proxy resolves the name itself. So it is judged on what it means here, and left to the proxy if it means nothing. */
+/**
+ * A proxy resolves the name itself. So it is judged on what it means here, and left to the proxy if it means nothing.
+ */
 async function vetForProxy(url: URL, allowHosts: string[]): Promise<void> {
   const host = url.hostname.replace(/^\[|\]$/g, '');
   const port = portOf(url);

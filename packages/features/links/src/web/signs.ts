@@ -3,7 +3,7 @@ import { header } from '@pawl/http';
 import { decoded } from '../url.ts';
 import { broken, type Judgement, OK, unverifiable } from '../verdict.ts';
 import type { Answer } from './ask.ts';
-import type { Page } from './page.ts';
+import { BARE_PAGE, type Page } from './page.ts';
 
 const WALL =
   /^(just a moment|attention required|access denied|access to this page has been denied|are you a (robot|human)|checking your browser|client challenge|ddos-guard|human verification|making sure you.re not a bot|one moment,? please|pardon our interruption|please verify you are|robot check|verif(y|ying) (that )?you are (a )?human|vercel security checkpoint|you have been blocked|captcha)/i;
@@ -30,7 +30,7 @@ export function judgeStatus(answer: Answer, page: Page | undefined): Judgement {
   const isWall =
     header(answer, 'cf-mitigated') === 'challenge' ||
     header(answer, 'x-amzn-waf-action') !== undefined ||
-    (page && page.length < SHORT_PAGE && [page.title, page.heading].some((words) => WALL.test(words.trim())));
+    (page && page.length < SHORT_PAGE && saysKeepOut(page));
   if (isWall) return unverifiable('the site keeps programs out (a bot wall)');
   if (status === 404 || status === 410) return broken(`HTTP ${status}`);
   if (status === 401 || status === 403) return unverifiable(`HTTP ${status}: it needs a login, or keeps programs out`);
@@ -38,9 +38,13 @@ export function judgeStatus(answer: Answer, page: Page | undefined): Judgement {
   return status < 400 ? OK : unverifiable(`HTTP ${status}`);
 }
 
+export function saysKeepOut({ title, heading }: Page): boolean {
+  return WALL.test(title.trim()) || WALL.test(heading.trim());
+}
+
 /** Whether the title, the heading or else the whole text is one of the ways to say "not found". */
 export function saysNotFound({ title, heading, opening, length }: Page): boolean {
-  const parts = [...title.split(/\s[-–—|·•:]+\s|\|/), heading, length < 100 ? opening : ''];
+  const parts = [...title.split(/\s[-–—|·•:]+\s|\|/), heading, length < BARE_PAGE ? opening : ''];
   return parts.map((part) => part.replace(/\s+/g, ' ').trim()).some((part) => part !== '' && MISSING.test(part));
 }
 

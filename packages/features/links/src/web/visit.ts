@@ -6,7 +6,7 @@ import { type Errand, isHtml, OutOfTime } from './ask.ts';
 import { follow, type Journey } from './follow.ts';
 import { type Page, readPage } from './page.ts';
 import { Refused } from './route.ts';
-import { judgeStatus, SHORT_PAGE, saysNotFound } from './signs.ts';
+import { judgeStatus, SHORT_PAGE, saysKeepOut, saysNotFound } from './signs.ts';
 import { isAboutCertificate, judgeTrouble } from './trouble.ts';
 
 export interface Options {
@@ -16,6 +16,8 @@ export interface Options {
   check_ssl: boolean;
   /** A page has to be read anyway, so among many links the HEAD is spared where the URL looks like one. */
   isOneOfMany?: boolean;
+  /** The page's anchors are wanted, so it is read to its end. */
+  isAnchored?: boolean;
 }
 
 export interface Visit extends Judgement {
@@ -40,7 +42,12 @@ export async function visit(url: URL, options: Options, given: Pick<Errand, 'set
   }
   const milliseconds = Math.round(options.timeout * 1000 - errand.left);
   const { answer, error, deadEnd } = journey;
-  const page = answer?.html && readPage(answer.html);
+  const page =
+    answer?.html &&
+    readPage(
+      answer.html,
+      (start) => !(options.isAnchored || journey.url.hash || saysKeepOut(start) || saysNotFound(start)),
+    );
   let judgement = deadEnd ?? (answer ? judgeStatus(answer, page) : OK);
   if (error instanceof OutOfTime) judgement = unverifiable(error.message);
   else if (error) judgement = await judgeTrouble(error, journey.url, errand.settings);
