@@ -266,10 +266,6 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@pawl/scratch':
-        specifier: workspace:*
-        version: link:../../tools/scratch
 
   packages/features/automations:
     dependencies:
@@ -340,9 +336,6 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@pawl/scratch':
-        specifier: workspace:*
-        version: link:../../tools/scratch
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
@@ -516,10 +509,6 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@pawl/scratch':
-        specifier: workspace:*
-        version: link:../../tools/scratch
 
   packages/features/manager:
     dependencies:
@@ -764,9 +753,6 @@ importers:
       '@pawl/mcp':
         specifier: workspace:*
         version: link:../../base/mcp
-      '@pawl/rehearse':
-        specifier: workspace:*
-        version: link:../../base/rehearse
       '@pawl/scratch':
         specifier: workspace:*
         version: link:../../tools/scratch
