@@ -300,6 +300,7 @@ const TYPE_NAMES = {
 	number: "a number",
 	int: "a whole number"
 };
+const HOLDS_CREDENTIALS = /^(db|api)(\.(connections|services)|$)/;
 function mistakesOf(issue, above = []) {
 	const path = [...above, ...issue.path];
 	if (issue.code === "unrecognized_keys") {
@@ -320,9 +321,10 @@ function mistakesOf(issue, above = []) {
 	}];
 	const close = issue.code === "invalid_value" && closest(String(issue.input), issue.values.map(String));
 	const advice = close ? ` Did you mean "${close}"?` : "";
+	const found = issue.code !== "invalid_value" && typeof issue.input === "string" && HOLDS_CREDENTIALS.test(path.join(".")) ? "a text" : describe(issue.input);
 	return [{
 		path,
-		message: `expected ${expectation(issue)}, but found ${describe(issue.input)}.${advice}`
+		message: `expected ${expectation(issue)}, but found ${found}.${advice}`
 	}];
 }
 function expectation(issue) {

@@ -70,7 +70,13 @@ function leaveOut(root, path) {
 	else leaveOut(root, path.slice(0, -1));
 }
 // packages/base/config/src/shapes.ts
-const CONNECTOR_SECTIONS = [
+const SECTIONS = [
+	"guard",
+	"gates",
+	"metrics",
+	"automations",
+	"doctor",
+	"team",
 	"links",
 	"db",
 	"api"
@@ -79,7 +85,7 @@ function fileSchema(sections) {
 	return require_external.partial(require_external.strictObject({
 		$schema: require_external.string(),
 		strict: described(require_external.boolean(), "When pawl itself fails, ask before the call goes on."),
-		...Object.fromEntries(CONNECTOR_SECTIONS.map((name) => [name, require_external.unknown()])),
+		...Object.fromEntries(SECTIONS.map((name) => [name, require_external.unknown()])),
 		...sections
 	}));
 }

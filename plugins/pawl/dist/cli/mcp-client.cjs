@@ -100,7 +100,7 @@ const getParsedType = (data) => {
 	}
 };
 // node_modules/.pnpm/zod@4.6.7/node_modules/zod/v3/ZodError.js
-const ZodIssueCode = util.arrayToEnum([
+const ZodIssueCode$1 = util.arrayToEnum([
 	"invalid_type",
 	"invalid_literal",
 	"custom",
@@ -212,35 +212,35 @@ ZodError.create = (issues) => {
 const errorMap = (issue, _ctx) => {
 	let message;
 	switch (issue.code) {
-		case ZodIssueCode.invalid_type:
+		case ZodIssueCode$1.invalid_type:
 			if (issue.received === ZodParsedType.undefined) message = "Required";
 			else message = `Expected ${issue.expected}, received ${issue.received}`;
 			break;
-		case ZodIssueCode.invalid_literal:
+		case ZodIssueCode$1.invalid_literal:
 			message = `Invalid literal value, expected ${JSON.stringify(issue.expected, util.jsonStringifyReplacer)}`;
 			break;
-		case ZodIssueCode.unrecognized_keys:
+		case ZodIssueCode$1.unrecognized_keys:
 			message = `Unrecognized key(s) in object: ${util.joinValues(issue.keys, ", ")}`;
 			break;
-		case ZodIssueCode.invalid_union:
+		case ZodIssueCode$1.invalid_union:
 			message = `Invalid input`;
 			break;
-		case ZodIssueCode.invalid_union_discriminator:
+		case ZodIssueCode$1.invalid_union_discriminator:
 			message = `Invalid discriminator value. Expected ${util.joinValues(issue.options)}`;
 			break;
-		case ZodIssueCode.invalid_enum_value:
+		case ZodIssueCode$1.invalid_enum_value:
 			message = `Invalid enum value. Expected ${util.joinValues(issue.options)}, received '${issue.received}'`;
 			break;
-		case ZodIssueCode.invalid_arguments:
+		case ZodIssueCode$1.invalid_arguments:
 			message = `Invalid function arguments`;
 			break;
-		case ZodIssueCode.invalid_return_type:
+		case ZodIssueCode$1.invalid_return_type:
 			message = `Invalid function return type`;
 			break;
-		case ZodIssueCode.invalid_date:
+		case ZodIssueCode$1.invalid_date:
 			message = `Invalid date`;
 			break;
-		case ZodIssueCode.invalid_string:
+		case ZodIssueCode$1.invalid_string:
 			if (typeof issue.validation === "object") {
 				if ("includes" in issue.validation) {
 					message = `Invalid input: must include "${issue.validation.includes}"`;
@@ -251,7 +251,7 @@ const errorMap = (issue, _ctx) => {
 			} else if (issue.validation !== "regex") message = `Invalid ${issue.validation}`;
 			else message = "Invalid";
 			break;
-		case ZodIssueCode.too_small:
+		case ZodIssueCode$1.too_small:
 			if (issue.type === "array") message = `Array must contain ${issue.exact ? "exactly" : issue.inclusive ? `at least` : `more than`} ${issue.minimum} element(s)`;
 			else if (issue.type === "string") message = `String must contain ${issue.exact ? "exactly" : issue.inclusive ? `at least` : `over`} ${issue.minimum} character(s)`;
 			else if (issue.type === "number") message = `Number must be ${issue.exact ? `exactly equal to ` : issue.inclusive ? `greater than or equal to ` : `greater than `}${issue.minimum}`;
@@ -259,7 +259,7 @@ const errorMap = (issue, _ctx) => {
 			else if (issue.type === "date") message = `Date must be ${issue.exact ? `exactly equal to ` : issue.inclusive ? `greater than or equal to ` : `greater than `}${new Date(Number(issue.minimum))}`;
 			else message = "Invalid input";
 			break;
-		case ZodIssueCode.too_big:
+		case ZodIssueCode$1.too_big:
 			if (issue.type === "array") message = `Array must contain ${issue.exact ? `exactly` : issue.inclusive ? `at most` : `less than`} ${issue.maximum} element(s)`;
 			else if (issue.type === "string") message = `String must contain ${issue.exact ? `exactly` : issue.inclusive ? `at most` : `under`} ${issue.maximum} character(s)`;
 			else if (issue.type === "number") message = `Number must be ${issue.exact ? `exactly` : issue.inclusive ? `less than or equal to` : `less than`} ${issue.maximum}`;
@@ -267,16 +267,16 @@ const errorMap = (issue, _ctx) => {
 			else if (issue.type === "date") message = `Date must be ${issue.exact ? `exactly` : issue.inclusive ? `smaller than or equal to` : `smaller than`} ${new Date(Number(issue.maximum))}`;
 			else message = "Invalid input";
 			break;
-		case ZodIssueCode.custom:
+		case ZodIssueCode$1.custom:
 			message = `Invalid input`;
 			break;
-		case ZodIssueCode.invalid_intersection_types:
+		case ZodIssueCode$1.invalid_intersection_types:
 			message = `Intersection results could not be merged`;
 			break;
-		case ZodIssueCode.not_multiple_of:
+		case ZodIssueCode$1.not_multiple_of:
 			message = `Number must be a multiple of ${issue.multipleOf}`;
 			break;
-		case ZodIssueCode.not_finite:
+		case ZodIssueCode$1.not_finite:
 			message = "Number must be finite";
 			break;
 		default:
@@ -585,7 +585,7 @@ var ZodType$1 = class {
 		return this._refinement((val, ctx) => {
 			const result = check(val);
 			const setError = () => ctx.addIssue({
-				code: ZodIssueCode.custom,
+				code: ZodIssueCode$1.custom,
 				...getIssueProperties(val)
 			});
 			if (typeof Promise !== "undefined" && result instanceof Promise) return result.then((data) => {
@@ -798,7 +798,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 		if (this._getType(input) !== ZodParsedType.string) {
 			const ctx = this._getOrReturnCtx(input);
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.string,
 				received: ctx.parsedType
 			});
@@ -810,7 +810,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 			if (input.data.length < check.value) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.too_small,
+					code: ZodIssueCode$1.too_small,
 					minimum: check.value,
 					type: "string",
 					inclusive: true,
@@ -823,7 +823,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 			if (input.data.length > check.value) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.too_big,
+					code: ZodIssueCode$1.too_big,
 					maximum: check.value,
 					type: "string",
 					inclusive: true,
@@ -838,7 +838,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 			if (tooBig || tooSmall) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				if (tooBig) addIssueToContext(ctx, {
-					code: ZodIssueCode.too_big,
+					code: ZodIssueCode$1.too_big,
 					maximum: check.value,
 					type: "string",
 					inclusive: true,
@@ -846,7 +846,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 					message: check.message
 				});
 				else if (tooSmall) addIssueToContext(ctx, {
-					code: ZodIssueCode.too_small,
+					code: ZodIssueCode$1.too_small,
 					minimum: check.value,
 					type: "string",
 					inclusive: true,
@@ -860,7 +860,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "email",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -871,7 +871,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "emoji",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -881,7 +881,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "uuid",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -891,7 +891,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "nanoid",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -901,7 +901,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "cuid",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -911,7 +911,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "cuid2",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -921,7 +921,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "ulid",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -932,7 +932,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 			ctx = this._getOrReturnCtx(input, ctx);
 			addIssueToContext(ctx, {
 				validation: "url",
-				code: ZodIssueCode.invalid_string,
+				code: ZodIssueCode$1.invalid_string,
 				message: check.message
 			});
 			status.dirty();
@@ -943,7 +943,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "regex",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -953,7 +953,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 			if (!input.data.includes(check.value, check.position)) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					validation: {
 						includes: check.value,
 						position: check.position
@@ -968,7 +968,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 			if (!input.data.startsWith(check.value)) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					validation: { startsWith: check.value },
 					message: check.message
 				});
@@ -978,7 +978,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 			if (!input.data.endsWith(check.value)) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					validation: { endsWith: check.value },
 					message: check.message
 				});
@@ -988,7 +988,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 			if (!datetimeRegex(check).test(input.data)) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					validation: "datetime",
 					message: check.message
 				});
@@ -998,7 +998,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 			if (!dateRegex.test(input.data)) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					validation: "date",
 					message: check.message
 				});
@@ -1008,7 +1008,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 			if (!timeRegex(check).test(input.data)) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					validation: "time",
 					message: check.message
 				});
@@ -1019,7 +1019,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "duration",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -1029,7 +1029,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "ip",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -1039,7 +1039,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "jwt",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -1049,7 +1049,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "cidr",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -1059,7 +1059,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "base64",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -1069,7 +1069,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
 					validation: "base64url",
-					code: ZodIssueCode.invalid_string,
+					code: ZodIssueCode$1.invalid_string,
 					message: check.message
 				});
 				status.dirty();
@@ -1083,7 +1083,7 @@ var ZodString$1 = class ZodString$1 extends ZodType$1 {
 	_regex(regex, validation, message) {
 		return this.refinement((data) => regex.test(data), {
 			validation,
-			code: ZodIssueCode.invalid_string,
+			code: ZodIssueCode$1.invalid_string,
 			...errorUtil.errToObj(message)
 		});
 	}
@@ -1371,7 +1371,7 @@ var ZodNumber$1 = class ZodNumber$1 extends ZodType$1 {
 		if (this._getType(input) !== ZodParsedType.number) {
 			const ctx = this._getOrReturnCtx(input);
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.number,
 				received: ctx.parsedType
 			});
@@ -1383,7 +1383,7 @@ var ZodNumber$1 = class ZodNumber$1 extends ZodType$1 {
 			if (!util.isInteger(input.data)) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.invalid_type,
+					code: ZodIssueCode$1.invalid_type,
 					expected: "integer",
 					received: "float",
 					message: check.message
@@ -1394,7 +1394,7 @@ var ZodNumber$1 = class ZodNumber$1 extends ZodType$1 {
 			if (check.inclusive ? input.data < check.value : input.data <= check.value) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.too_small,
+					code: ZodIssueCode$1.too_small,
 					minimum: check.value,
 					type: "number",
 					inclusive: check.inclusive,
@@ -1407,7 +1407,7 @@ var ZodNumber$1 = class ZodNumber$1 extends ZodType$1 {
 			if (check.inclusive ? input.data > check.value : input.data >= check.value) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.too_big,
+					code: ZodIssueCode$1.too_big,
 					maximum: check.value,
 					type: "number",
 					inclusive: check.inclusive,
@@ -1420,7 +1420,7 @@ var ZodNumber$1 = class ZodNumber$1 extends ZodType$1 {
 			if (floatSafeRemainder(input.data, check.value) !== 0) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.not_multiple_of,
+					code: ZodIssueCode$1.not_multiple_of,
 					multipleOf: check.value,
 					message: check.message
 				});
@@ -1430,7 +1430,7 @@ var ZodNumber$1 = class ZodNumber$1 extends ZodType$1 {
 			if (!Number.isFinite(input.data)) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.not_finite,
+					code: ZodIssueCode$1.not_finite,
 					message: check.message
 				});
 				status.dirty();
@@ -1590,7 +1590,7 @@ var ZodBigInt$1 = class ZodBigInt$1 extends ZodType$1 {
 			if (check.inclusive ? input.data < check.value : input.data <= check.value) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.too_small,
+					code: ZodIssueCode$1.too_small,
 					type: "bigint",
 					minimum: check.value,
 					inclusive: check.inclusive,
@@ -1602,7 +1602,7 @@ var ZodBigInt$1 = class ZodBigInt$1 extends ZodType$1 {
 			if (check.inclusive ? input.data > check.value : input.data >= check.value) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.too_big,
+					code: ZodIssueCode$1.too_big,
 					type: "bigint",
 					maximum: check.value,
 					inclusive: check.inclusive,
@@ -1614,7 +1614,7 @@ var ZodBigInt$1 = class ZodBigInt$1 extends ZodType$1 {
 			if (input.data % check.value !== BigInt(0)) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.not_multiple_of,
+					code: ZodIssueCode$1.not_multiple_of,
 					multipleOf: check.value,
 					message: check.message
 				});
@@ -1629,7 +1629,7 @@ var ZodBigInt$1 = class ZodBigInt$1 extends ZodType$1 {
 	_getInvalidInput(input) {
 		const ctx = this._getOrReturnCtx(input);
 		addIssueToContext(ctx, {
-			code: ZodIssueCode.invalid_type,
+			code: ZodIssueCode$1.invalid_type,
 			expected: ZodParsedType.bigint,
 			received: ctx.parsedType
 		});
@@ -1732,7 +1732,7 @@ var ZodBoolean$1 = class extends ZodType$1 {
 		if (this._getType(input) !== ZodParsedType.boolean) {
 			const ctx = this._getOrReturnCtx(input);
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.boolean,
 				received: ctx.parsedType
 			});
@@ -1754,14 +1754,14 @@ var ZodDate$1 = class ZodDate$1 extends ZodType$1 {
 		if (this._getType(input) !== ZodParsedType.date) {
 			const ctx = this._getOrReturnCtx(input);
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.date,
 				received: ctx.parsedType
 			});
 			return INVALID;
 		}
 		if (Number.isNaN(input.data.getTime())) {
-			addIssueToContext(this._getOrReturnCtx(input), { code: ZodIssueCode.invalid_date });
+			addIssueToContext(this._getOrReturnCtx(input), { code: ZodIssueCode$1.invalid_date });
 			return INVALID;
 		}
 		const status = new ParseStatus();
@@ -1770,7 +1770,7 @@ var ZodDate$1 = class ZodDate$1 extends ZodType$1 {
 			if (input.data.getTime() < check.value) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.too_small,
+					code: ZodIssueCode$1.too_small,
 					message: check.message,
 					inclusive: true,
 					exact: false,
@@ -1783,7 +1783,7 @@ var ZodDate$1 = class ZodDate$1 extends ZodType$1 {
 			if (input.data.getTime() > check.value) {
 				ctx = this._getOrReturnCtx(input, ctx);
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.too_big,
+					code: ZodIssueCode$1.too_big,
 					message: check.message,
 					inclusive: true,
 					exact: false,
@@ -1846,7 +1846,7 @@ var ZodSymbol$1 = class extends ZodType$1 {
 		if (this._getType(input) !== ZodParsedType.symbol) {
 			const ctx = this._getOrReturnCtx(input);
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.symbol,
 				received: ctx.parsedType
 			});
@@ -1866,7 +1866,7 @@ var ZodUndefined$1 = class extends ZodType$1 {
 		if (this._getType(input) !== ZodParsedType.undefined) {
 			const ctx = this._getOrReturnCtx(input);
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.undefined,
 				received: ctx.parsedType
 			});
@@ -1886,7 +1886,7 @@ var ZodNull$1 = class extends ZodType$1 {
 		if (this._getType(input) !== ZodParsedType.null) {
 			const ctx = this._getOrReturnCtx(input);
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.null,
 				received: ctx.parsedType
 			});
@@ -1935,7 +1935,7 @@ var ZodNever$1 = class extends ZodType$1 {
 	_parse(input) {
 		const ctx = this._getOrReturnCtx(input);
 		addIssueToContext(ctx, {
-			code: ZodIssueCode.invalid_type,
+			code: ZodIssueCode$1.invalid_type,
 			expected: ZodParsedType.never,
 			received: ctx.parsedType
 		});
@@ -1953,7 +1953,7 @@ var ZodVoid$1 = class extends ZodType$1 {
 		if (this._getType(input) !== ZodParsedType.undefined) {
 			const ctx = this._getOrReturnCtx(input);
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.void,
 				received: ctx.parsedType
 			});
@@ -1974,7 +1974,7 @@ var ZodArray$1 = class ZodArray$1 extends ZodType$1 {
 		const def = this._def;
 		if (ctx.parsedType !== ZodParsedType.array) {
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.array,
 				received: ctx.parsedType
 			});
@@ -1985,7 +1985,7 @@ var ZodArray$1 = class ZodArray$1 extends ZodType$1 {
 			const tooSmall = ctx.data.length < def.exactLength.value;
 			if (tooBig || tooSmall) {
 				addIssueToContext(ctx, {
-					code: tooBig ? ZodIssueCode.too_big : ZodIssueCode.too_small,
+					code: tooBig ? ZodIssueCode$1.too_big : ZodIssueCode$1.too_small,
 					minimum: tooSmall ? def.exactLength.value : void 0,
 					maximum: tooBig ? def.exactLength.value : void 0,
 					type: "array",
@@ -1999,7 +1999,7 @@ var ZodArray$1 = class ZodArray$1 extends ZodType$1 {
 		if (def.minLength !== null) {
 			if (ctx.data.length < def.minLength.value) {
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.too_small,
+					code: ZodIssueCode$1.too_small,
 					minimum: def.minLength.value,
 					type: "array",
 					inclusive: true,
@@ -2012,7 +2012,7 @@ var ZodArray$1 = class ZodArray$1 extends ZodType$1 {
 		if (def.maxLength !== null) {
 			if (ctx.data.length > def.maxLength.value) {
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.too_big,
+					code: ZodIssueCode$1.too_big,
 					maximum: def.maxLength.value,
 					type: "array",
 					inclusive: true,
@@ -2117,7 +2117,7 @@ var ZodObject$1 = class ZodObject$1 extends ZodType$1 {
 		if (this._getType(input) !== ZodParsedType.object) {
 			const ctx = this._getOrReturnCtx(input);
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.object,
 				received: ctx.parsedType
 			});
@@ -2157,7 +2157,7 @@ var ZodObject$1 = class ZodObject$1 extends ZodType$1 {
 			else if (unknownKeys === "strict") {
 				if (extraKeys.length > 0) {
 					addIssueToContext(ctx, {
-						code: ZodIssueCode.unrecognized_keys,
+						code: ZodIssueCode$1.unrecognized_keys,
 						keys: extraKeys
 					});
 					status.dirty();
@@ -2337,7 +2337,7 @@ var ZodUnion$1 = class extends ZodType$1 {
 			}
 			const unionErrors = results.map((result) => new ZodError(result.ctx.common.issues));
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_union,
+				code: ZodIssueCode$1.invalid_union,
 				unionErrors
 			});
 			return INVALID;
@@ -2390,7 +2390,7 @@ var ZodUnion$1 = class extends ZodType$1 {
 			}
 			const unionErrors = issues.map((issues) => new ZodError(issues));
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_union,
+				code: ZodIssueCode$1.invalid_union,
 				unionErrors
 			});
 			return INVALID;
@@ -2428,7 +2428,7 @@ var ZodDiscriminatedUnion$1 = class ZodDiscriminatedUnion$1 extends ZodType$1 {
 		const { ctx } = this._processInputParams(input);
 		if (ctx.parsedType !== ZodParsedType.object) {
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.object,
 				received: ctx.parsedType
 			});
@@ -2439,7 +2439,7 @@ var ZodDiscriminatedUnion$1 = class ZodDiscriminatedUnion$1 extends ZodType$1 {
 		const option = this.optionsMap.get(discriminatorValue);
 		if (!option) {
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_union_discriminator,
+				code: ZodIssueCode$1.invalid_union_discriminator,
 				options: Array.from(this.optionsMap.keys()),
 				path: [discriminator]
 			});
@@ -2534,7 +2534,7 @@ var ZodIntersection$1 = class extends ZodType$1 {
 			if (isAborted(parsedLeft) || isAborted(parsedRight)) return INVALID;
 			const merged = mergeValues(parsedLeft.value, parsedRight.value);
 			if (!merged.valid) {
-				addIssueToContext(ctx, { code: ZodIssueCode.invalid_intersection_types });
+				addIssueToContext(ctx, { code: ZodIssueCode$1.invalid_intersection_types });
 				return INVALID;
 			}
 			if (isDirty(parsedLeft) || isDirty(parsedRight)) status.dirty();
@@ -2576,7 +2576,7 @@ var ZodTuple$1 = class ZodTuple$1 extends ZodType$1 {
 		const { status, ctx } = this._processInputParams(input);
 		if (ctx.parsedType !== ZodParsedType.array) {
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.array,
 				received: ctx.parsedType
 			});
@@ -2584,7 +2584,7 @@ var ZodTuple$1 = class ZodTuple$1 extends ZodType$1 {
 		}
 		if (ctx.data.length < this._def.items.length) {
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.too_small,
+				code: ZodIssueCode$1.too_small,
 				minimum: this._def.items.length,
 				inclusive: true,
 				exact: false,
@@ -2594,7 +2594,7 @@ var ZodTuple$1 = class ZodTuple$1 extends ZodType$1 {
 		}
 		if (!this._def.rest && ctx.data.length > this._def.items.length) {
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.too_big,
+				code: ZodIssueCode$1.too_big,
 				maximum: this._def.items.length,
 				inclusive: true,
 				exact: false,
@@ -2642,7 +2642,7 @@ var ZodRecord$1 = class ZodRecord$1 extends ZodType$1 {
 		const { status, ctx } = this._processInputParams(input);
 		if (ctx.parsedType !== ZodParsedType.object) {
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.object,
 				received: ctx.parsedType
 			});
@@ -2688,7 +2688,7 @@ var ZodMap$1 = class extends ZodType$1 {
 		const { status, ctx } = this._processInputParams(input);
 		if (ctx.parsedType !== ZodParsedType.map) {
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.map,
 				received: ctx.parsedType
 			});
@@ -2746,7 +2746,7 @@ var ZodSet$1 = class ZodSet$1 extends ZodType$1 {
 		const { status, ctx } = this._processInputParams(input);
 		if (ctx.parsedType !== ZodParsedType.set) {
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.set,
 				received: ctx.parsedType
 			});
@@ -2756,7 +2756,7 @@ var ZodSet$1 = class ZodSet$1 extends ZodType$1 {
 		if (def.minSize !== null) {
 			if (ctx.data.size < def.minSize.value) {
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.too_small,
+					code: ZodIssueCode$1.too_small,
 					minimum: def.minSize.value,
 					type: "set",
 					inclusive: true,
@@ -2769,7 +2769,7 @@ var ZodSet$1 = class ZodSet$1 extends ZodType$1 {
 		if (def.maxSize !== null) {
 			if (ctx.data.size > def.maxSize.value) {
 				addIssueToContext(ctx, {
-					code: ZodIssueCode.too_big,
+					code: ZodIssueCode$1.too_big,
 					maximum: def.maxSize.value,
 					type: "set",
 					inclusive: true,
@@ -2839,7 +2839,7 @@ var ZodFunction$1 = class ZodFunction$1 extends ZodType$1 {
 		const { ctx } = this._processInputParams(input);
 		if (ctx.parsedType !== ZodParsedType.function) {
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.function,
 				received: ctx.parsedType
 			});
@@ -2856,7 +2856,7 @@ var ZodFunction$1 = class ZodFunction$1 extends ZodType$1 {
 					errorMap
 				].filter((x) => !!x),
 				issueData: {
-					code: ZodIssueCode.invalid_arguments,
+					code: ZodIssueCode$1.invalid_arguments,
 					argumentsError: error
 				}
 			});
@@ -2872,7 +2872,7 @@ var ZodFunction$1 = class ZodFunction$1 extends ZodType$1 {
 					errorMap
 				].filter((x) => !!x),
 				issueData: {
-					code: ZodIssueCode.invalid_return_type,
+					code: ZodIssueCode$1.invalid_return_type,
 					returnTypeError: error
 				}
 			});
@@ -2964,7 +2964,7 @@ var ZodLiteral$1 = class extends ZodType$1 {
 			const ctx = this._getOrReturnCtx(input);
 			addIssueToContext(ctx, {
 				received: ctx.data,
-				code: ZodIssueCode.invalid_literal,
+				code: ZodIssueCode$1.invalid_literal,
 				expected: this._def.value
 			});
 			return INVALID;
@@ -3000,7 +3000,7 @@ var ZodEnum$1 = class ZodEnum$1 extends ZodType$1 {
 			addIssueToContext(ctx, {
 				expected: util.joinValues(expectedValues),
 				received: ctx.parsedType,
-				code: ZodIssueCode.invalid_type
+				code: ZodIssueCode$1.invalid_type
 			});
 			return INVALID;
 		}
@@ -3010,7 +3010,7 @@ var ZodEnum$1 = class ZodEnum$1 extends ZodType$1 {
 			const expectedValues = this._def.values;
 			addIssueToContext(ctx, {
 				received: ctx.data,
-				code: ZodIssueCode.invalid_enum_value,
+				code: ZodIssueCode$1.invalid_enum_value,
 				options: expectedValues
 			});
 			return INVALID;
@@ -3058,7 +3058,7 @@ var ZodNativeEnum = class extends ZodType$1 {
 			addIssueToContext(ctx, {
 				expected: util.joinValues(expectedValues),
 				received: ctx.parsedType,
-				code: ZodIssueCode.invalid_type
+				code: ZodIssueCode$1.invalid_type
 			});
 			return INVALID;
 		}
@@ -3067,7 +3067,7 @@ var ZodNativeEnum = class extends ZodType$1 {
 			const expectedValues = util.objectValues(nativeEnumValues);
 			addIssueToContext(ctx, {
 				received: ctx.data,
-				code: ZodIssueCode.invalid_enum_value,
+				code: ZodIssueCode$1.invalid_enum_value,
 				options: expectedValues
 			});
 			return INVALID;
@@ -3093,7 +3093,7 @@ var ZodPromise$1 = class extends ZodType$1 {
 		const { ctx } = this._processInputParams(input);
 		if (ctx.parsedType !== ZodParsedType.promise && ctx.common.async === false) {
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.promise,
 				received: ctx.parsedType
 			});
@@ -3354,7 +3354,7 @@ var ZodNaN$1 = class extends ZodType$1 {
 		if (this._getType(input) !== ZodParsedType.nan) {
 			const ctx = this._getOrReturnCtx(input);
 			addIssueToContext(ctx, {
-				code: ZodIssueCode.invalid_type,
+				code: ZodIssueCode$1.invalid_type,
 				expected: ZodParsedType.nan,
 				received: ctx.parsedType
 			});
@@ -3803,7 +3803,7 @@ var schemas_exports = require_cli.__exportAll({
 	null: () => _null,
 	nullable: () => nullable,
 	nullish: () => nullish,
-	number: () => number,
+	number: () => number$1,
 	object: () => object,
 	optional: () => optional,
 	partialRecord: () => partialRecord,
@@ -4434,7 +4434,7 @@ const ZodNumber = require_external.$constructor("ZodNumber", (inst, def) => {
 		return this;
 	}
 }));
-function number(params) {
+function number$1(params) {
 	return require_external._number(ZodNumber, params);
 }
 const ZodNumberFormat = require_external.$constructor("ZodNumberFormat", (inst, def) => {
@@ -5240,7 +5240,7 @@ function json(params) {
 	const jsonSchema = lazy(() => {
 		return union([
 			string(params),
-			number(),
+			number$1(),
 			boolean(),
 			_null(),
 			array(jsonSchema),
@@ -5257,6 +5257,19 @@ function preprocess(fn, schema) {
 	});
 }
 // node_modules/.pnpm/zod@4.6.7/node_modules/zod/v4/classic/compat.js
+const ZodIssueCode = {
+	invalid_type: "invalid_type",
+	too_big: "too_big",
+	too_small: "too_small",
+	invalid_format: "invalid_format",
+	not_multiple_of: "not_multiple_of",
+	unrecognized_keys: "unrecognized_keys",
+	invalid_union: "invalid_union",
+	invalid_key: "invalid_key",
+	invalid_element: "invalid_element",
+	invalid_value: "invalid_value",
+	custom: "custom"
+};
 var ZodFirstPartyTypeKind;
 ZodFirstPartyTypeKind || (ZodFirstPartyTypeKind = {});
 function datetime(params) {
@@ -5266,6 +5279,10 @@ function datetime(params) {
 	...schemas_exports,
 	...checks_exports
 });
+// node_modules/.pnpm/zod@4.6.7/node_modules/zod/v4/classic/coerce.js
+function number(params) {
+	return require_external._coercedNumber(ZodNumber, params);
+}
 // node_modules/.pnpm/@modelcontextprotocol+sdk@1.32.3_zod@4.6.7/node_modules/@modelcontextprotocol/sdk/dist/esm/types.js
 const MAX_ISSUES = 10;
 function limitIssues(schema) {
@@ -5321,13 +5338,13 @@ const SUPPORTED_PROTOCOL_VERSIONS = [
 ];
 const RELATED_TASK_META_KEY = "io.modelcontextprotocol/related-task";
 const AssertObjectSchema = custom((v) => v !== null && (typeof v === "object" || typeof v === "function"));
-const ProgressTokenSchema = union([string(), number().int()]);
+const ProgressTokenSchema = union([string(), number$1().int()]);
 const CursorSchema = string();
 looseObject({
-	ttl: number().optional(),
-	pollInterval: number().optional()
+	ttl: number$1().optional(),
+	pollInterval: number$1().optional()
 });
-const TaskMetadataSchema = object({ ttl: number().optional() });
+const TaskMetadataSchema = object({ ttl: number$1().optional() });
 const RelatedTaskMetadataSchema = object({ taskId: string() });
 const RequestMetaSchema = looseObject({
 	progressToken: ProgressTokenSchema.optional(),
@@ -5346,7 +5363,7 @@ const NotificationSchema = object({
 	params: NotificationsParamsSchema.loose().optional()
 });
 const ResultSchema = looseObject({ _meta: RequestMetaSchema.optional() });
-const RequestIdSchema = union([string(), number().int()]);
+const RequestIdSchema = union([string(), number$1().int()]);
 const JSONRPCRequestSchema = object({
 	jsonrpc: literal("2.0"),
 	id: RequestIdSchema,
@@ -5379,7 +5396,7 @@ const JSONRPCErrorResponseSchema = object({
 	jsonrpc: literal("2.0"),
 	id: RequestIdSchema.optional(),
 	error: object({
-		code: number().int(),
+		code: number$1().int(),
 		message: string(),
 		data: unknown().optional()
 	})
@@ -5488,8 +5505,8 @@ const PingRequestSchema = RequestSchema.extend({
 	params: BaseRequestParamsSchema.optional()
 });
 const ProgressSchema = object({
-	progress: number(),
-	total: optional(number()),
+	progress: number$1(),
+	total: optional(number$1()),
 	message: optional(string())
 });
 const ProgressNotificationParamsSchema = object({
@@ -5514,10 +5531,10 @@ const TaskStatusSchema = _enum([
 const TaskSchema = object({
 	taskId: string(),
 	status: TaskStatusSchema,
-	ttl: union([number(), _null()]),
+	ttl: union([number$1(), _null()]),
 	createdAt: string(),
 	lastUpdatedAt: string(),
-	pollInterval: optional(number()),
+	pollInterval: optional(number$1()),
 	statusMessage: optional(string())
 });
 const CreateTaskResultSchema = ResultSchema.extend({ task: TaskSchema });
@@ -5561,7 +5578,7 @@ const BlobResourceContentsSchema = ResourceContentsSchema.extend({ blob: Base64S
 const RoleSchema = _enum(["user", "assistant"]);
 const AnnotationsSchema = object({
 	audience: arrayOf(RoleSchema).optional(),
-	priority: number().min(0).max(1).optional(),
+	priority: number$1().min(0).max(1).optional(),
 	lastModified: datetime({ offset: true }).optional()
 });
 const ResourceSchema = object({
@@ -5570,7 +5587,7 @@ const ResourceSchema = object({
 	uri: string(),
 	description: optional(string()),
 	mimeType: optional(string()),
-	size: optional(number()),
+	size: optional(number$1()),
 	annotations: AnnotationsSchema.optional(),
 	_meta: optional(looseObject({}))
 });
@@ -5739,7 +5756,7 @@ const ToolListChangedNotificationSchema = NotificationSchema.extend({
 });
 const ListChangedOptionsBaseSchema = object({
 	autoRefresh: boolean().default(true),
-	debounceMs: number().int().nonnegative().default(300)
+	debounceMs: number$1().int().nonnegative().default(300)
 });
 const LoggingLevelSchema = _enum([
 	"debug",
@@ -5767,9 +5784,9 @@ const LoggingMessageNotificationSchema = NotificationSchema.extend({
 });
 const ModelPreferencesSchema = object({
 	hints: arrayOf(object({ name: string().optional() })).optional(),
-	costPriority: number().min(0).max(1).optional(),
-	speedPriority: number().min(0).max(1).optional(),
-	intelligencePriority: number().min(0).max(1).optional()
+	costPriority: number$1().min(0).max(1).optional(),
+	speedPriority: number$1().min(0).max(1).optional(),
+	intelligencePriority: number$1().min(0).max(1).optional()
 });
 const ToolChoiceSchema = object({ mode: _enum([
 	"auto",
@@ -5810,8 +5827,8 @@ const CreateMessageRequestParamsSchema = TaskAugmentedRequestParamsSchema.extend
 		"thisServer",
 		"allServers"
 	]).optional(),
-	temperature: number().optional(),
-	maxTokens: number().int(),
+	temperature: number$1().optional(),
+	maxTokens: number$1().int(),
 	stopSequences: arrayOf(string()).optional(),
 	metadata: AssertObjectSchema.optional(),
 	tools: arrayOf(ToolSchema).optional(),
@@ -5852,8 +5869,8 @@ const StringSchemaSchema = object({
 	type: literal("string"),
 	title: string().optional(),
 	description: string().optional(),
-	minLength: number().optional(),
-	maxLength: number().optional(),
+	minLength: number$1().optional(),
+	maxLength: number$1().optional(),
 	format: _enum([
 		"email",
 		"uri",
@@ -5866,9 +5883,9 @@ const NumberSchemaSchema = object({
 	type: _enum(["number", "integer"]),
 	title: string().optional(),
 	description: string().optional(),
-	minimum: number().optional(),
-	maximum: number().optional(),
-	default: number().optional()
+	minimum: number$1().optional(),
+	maximum: number$1().optional(),
+	default: number$1().optional()
 });
 const UntitledSingleSelectEnumSchemaSchema = object({
 	type: literal("string"),
@@ -5902,8 +5919,8 @@ const PrimitiveSchemaDefinitionSchema = union([
 			type: literal("array"),
 			title: string().optional(),
 			description: string().optional(),
-			minItems: number().optional(),
-			maxItems: number().optional(),
+			minItems: number$1().optional(),
+			maxItems: number$1().optional(),
 			items: object({
 				type: literal("string"),
 				enum: arrayOf(string())
@@ -5913,8 +5930,8 @@ const PrimitiveSchemaDefinitionSchema = union([
 			type: literal("array"),
 			title: string().optional(),
 			description: string().optional(),
-			minItems: number().optional(),
-			maxItems: number().optional(),
+			minItems: number$1().optional(),
+			maxItems: number$1().optional(),
 			items: object({ anyOf: arrayOf(object({
 				const: string(),
 				title: string()
@@ -5957,7 +5974,7 @@ const ElicitResultSchema = ResultSchema.extend({
 	]),
 	content: preprocess((val) => val === null ? void 0 : val, recordOf(union([
 		string(),
-		number(),
+		number$1(),
 		boolean(),
 		arrayOf(string())
 	])).optional())
@@ -5984,7 +6001,7 @@ const CompleteRequestSchema = RequestSchema.extend({
 });
 const CompleteResultSchema = ResultSchema.extend({ completion: looseObject({
 	values: limitIssues(array(string()).max(100)),
-	total: optional(number().int()),
+	total: optional(number$1().int()),
 	hasMore: optional(boolean())
 }) });
 const RootSchema = object({
@@ -14217,6 +14234,206 @@ var StdioClientTransport = class {
 		});
 	}
 };
+require_cli.__commonJSMin(((exports) => {}))();
+globalThis.crypto?.webcrypto ?? globalThis.crypto ?? Promise.resolve().then(() => require_cli.__toESM(require("node:crypto"), 1)).then((m) => m.webcrypto);
+// node_modules/.pnpm/@modelcontextprotocol+sdk@1.32.3_zod@4.6.7/node_modules/@modelcontextprotocol/sdk/dist/esm/shared/auth.js
+const SafeUrlSchema = url().superRefine((val, ctx) => {
+	if (!URL.canParse(val)) {
+		ctx.addIssue({
+			code: ZodIssueCode.custom,
+			message: "URL must be parseable",
+			fatal: true
+		});
+		return require_external.NEVER;
+	}
+}).refine((url) => {
+	const u = new URL(url);
+	return u.protocol !== "javascript:" && u.protocol !== "data:" && u.protocol !== "vbscript:";
+}, { message: "URL cannot use javascript:, data:, or vbscript: scheme" });
+looseObject({
+	resource: string().url(),
+	authorization_servers: array(SafeUrlSchema).optional(),
+	jwks_uri: string().url().optional(),
+	scopes_supported: array(string()).optional(),
+	bearer_methods_supported: array(string()).optional(),
+	resource_signing_alg_values_supported: array(string()).optional(),
+	resource_name: string().optional(),
+	resource_documentation: string().optional(),
+	resource_policy_uri: string().url().optional(),
+	resource_tos_uri: string().url().optional(),
+	tls_client_certificate_bound_access_tokens: boolean().optional(),
+	authorization_details_types_supported: array(string()).optional(),
+	dpop_signing_alg_values_supported: array(string()).optional(),
+	dpop_bound_access_tokens_required: boolean().optional()
+});
+const OAuthMetadataSchema = looseObject({
+	issuer: string(),
+	authorization_endpoint: SafeUrlSchema,
+	token_endpoint: SafeUrlSchema,
+	registration_endpoint: SafeUrlSchema.optional(),
+	scopes_supported: array(string()).optional(),
+	response_types_supported: array(string()),
+	response_modes_supported: array(string()).optional(),
+	grant_types_supported: array(string()).optional(),
+	token_endpoint_auth_methods_supported: array(string()).optional(),
+	token_endpoint_auth_signing_alg_values_supported: array(string()).optional(),
+	service_documentation: SafeUrlSchema.optional(),
+	revocation_endpoint: SafeUrlSchema.optional(),
+	revocation_endpoint_auth_methods_supported: array(string()).optional(),
+	revocation_endpoint_auth_signing_alg_values_supported: array(string()).optional(),
+	introspection_endpoint: string().optional(),
+	introspection_endpoint_auth_methods_supported: array(string()).optional(),
+	introspection_endpoint_auth_signing_alg_values_supported: array(string()).optional(),
+	code_challenge_methods_supported: array(string()).optional(),
+	client_id_metadata_document_supported: boolean().optional()
+});
+object({
+	...looseObject({
+		issuer: string(),
+		authorization_endpoint: SafeUrlSchema,
+		token_endpoint: SafeUrlSchema,
+		userinfo_endpoint: SafeUrlSchema.optional(),
+		jwks_uri: SafeUrlSchema,
+		registration_endpoint: SafeUrlSchema.optional(),
+		scopes_supported: array(string()).optional(),
+		response_types_supported: array(string()),
+		response_modes_supported: array(string()).optional(),
+		grant_types_supported: array(string()).optional(),
+		acr_values_supported: array(string()).optional(),
+		subject_types_supported: array(string()),
+		id_token_signing_alg_values_supported: array(string()),
+		id_token_encryption_alg_values_supported: array(string()).optional(),
+		id_token_encryption_enc_values_supported: array(string()).optional(),
+		userinfo_signing_alg_values_supported: array(string()).optional(),
+		userinfo_encryption_alg_values_supported: array(string()).optional(),
+		userinfo_encryption_enc_values_supported: array(string()).optional(),
+		request_object_signing_alg_values_supported: array(string()).optional(),
+		request_object_encryption_alg_values_supported: array(string()).optional(),
+		request_object_encryption_enc_values_supported: array(string()).optional(),
+		token_endpoint_auth_methods_supported: array(string()).optional(),
+		token_endpoint_auth_signing_alg_values_supported: array(string()).optional(),
+		display_values_supported: array(string()).optional(),
+		claim_types_supported: array(string()).optional(),
+		claims_supported: array(string()).optional(),
+		service_documentation: string().optional(),
+		claims_locales_supported: array(string()).optional(),
+		ui_locales_supported: array(string()).optional(),
+		claims_parameter_supported: boolean().optional(),
+		request_parameter_supported: boolean().optional(),
+		request_uri_parameter_supported: boolean().optional(),
+		require_request_uri_registration: boolean().optional(),
+		op_policy_uri: SafeUrlSchema.optional(),
+		op_tos_uri: SafeUrlSchema.optional(),
+		client_id_metadata_document_supported: boolean().optional()
+	}).shape,
+	...OAuthMetadataSchema.pick({ code_challenge_methods_supported: true }).shape
+});
+const OAuthTokensSchema = object({
+	access_token: string(),
+	id_token: string().optional(),
+	token_type: string(),
+	expires_in: number().optional(),
+	scope: string().optional(),
+	refresh_token: string().optional(),
+	issuer: string().optional().catch(void 0)
+}).strip();
+object({
+	error: string(),
+	error_description: string().optional(),
+	error_uri: string().optional()
+});
+const OptionalSafeUrlSchema = SafeUrlSchema.optional().or(literal("").transform(() => void 0));
+const OAuthClientMetadataSchema = object({
+	redirect_uris: array(SafeUrlSchema),
+	token_endpoint_auth_method: string().optional(),
+	grant_types: array(string()).optional(),
+	response_types: array(string()).optional(),
+	client_name: string().optional(),
+	client_uri: SafeUrlSchema.optional(),
+	logo_uri: OptionalSafeUrlSchema,
+	scope: string().optional(),
+	contacts: array(string()).optional(),
+	tos_uri: OptionalSafeUrlSchema,
+	policy_uri: string().optional(),
+	jwks_uri: SafeUrlSchema.optional(),
+	jwks: any().optional(),
+	software_id: string().optional(),
+	software_version: string().optional(),
+	software_statement: string().optional()
+}).strip();
+const OAuthClientInformationSchema = object({
+	client_id: string(),
+	client_secret: string().optional(),
+	client_id_issued_at: number$1().optional(),
+	client_secret_expires_at: number$1().optional(),
+	issuer: string().optional().catch(void 0)
+}).strip();
+const OAuthClientInformationFullSchema = OAuthClientMetadataSchema.merge(OAuthClientInformationSchema);
+object({
+	error: string(),
+	error_description: string().optional()
+}).strip();
+object({
+	token: string(),
+	token_type_hint: string().optional()
+}).strip();
+// node_modules/.pnpm/@modelcontextprotocol+sdk@1.32.3_zod@4.6.7/node_modules/@modelcontextprotocol/sdk/dist/esm/server/auth/errors.js
+var OAuthError = class extends Error {
+	constructor(message, errorUri) {
+		super(message);
+		this.errorUri = errorUri;
+		this.name = this.constructor.name;
+	}
+	toResponseObject() {
+		const response = {
+			error: this.errorCode,
+			error_description: this.message
+		};
+		if (this.errorUri) response.error_uri = this.errorUri;
+		return response;
+	}
+	get errorCode() {
+		return this.constructor.errorCode;
+	}
+};
+var InvalidRequestError = class extends OAuthError {};
+InvalidRequestError.errorCode = "invalid_request";
+var InvalidClientError = class extends OAuthError {};
+InvalidClientError.errorCode = "invalid_client";
+var InvalidGrantError = class extends OAuthError {};
+InvalidGrantError.errorCode = "invalid_grant";
+var UnauthorizedClientError = class extends OAuthError {};
+UnauthorizedClientError.errorCode = "unauthorized_client";
+var UnsupportedGrantTypeError = class extends OAuthError {};
+UnsupportedGrantTypeError.errorCode = "unsupported_grant_type";
+var InvalidScopeError = class extends OAuthError {};
+InvalidScopeError.errorCode = "invalid_scope";
+var AccessDeniedError = class extends OAuthError {};
+AccessDeniedError.errorCode = "access_denied";
+var ServerError = class extends OAuthError {};
+ServerError.errorCode = "server_error";
+var TemporarilyUnavailableError = class extends OAuthError {};
+TemporarilyUnavailableError.errorCode = "temporarily_unavailable";
+var UnsupportedResponseTypeError = class extends OAuthError {};
+UnsupportedResponseTypeError.errorCode = "unsupported_response_type";
+var UnsupportedTokenTypeError = class extends OAuthError {};
+UnsupportedTokenTypeError.errorCode = "unsupported_token_type";
+var InvalidTokenError = class extends OAuthError {};
+InvalidTokenError.errorCode = "invalid_token";
+var MethodNotAllowedError = class extends OAuthError {};
+MethodNotAllowedError.errorCode = "method_not_allowed";
+var TooManyRequestsError = class extends OAuthError {};
+TooManyRequestsError.errorCode = "too_many_requests";
+var InvalidClientMetadataError = class extends OAuthError {};
+InvalidClientMetadataError.errorCode = "invalid_client_metadata";
+var InsufficientScopeError = class extends OAuthError {};
+InsufficientScopeError.errorCode = "insufficient_scope";
+var InvalidTargetError = class extends OAuthError {};
+InvalidTargetError.errorCode = "invalid_target";
+InvalidRequestError.errorCode, InvalidClientError.errorCode, InvalidGrantError.errorCode, UnauthorizedClientError.errorCode, UnsupportedGrantTypeError.errorCode, InvalidScopeError.errorCode, AccessDeniedError.errorCode, ServerError.errorCode, TemporarilyUnavailableError.errorCode, UnsupportedResponseTypeError.errorCode, UnsupportedTokenTypeError.errorCode, InvalidTokenError.errorCode, MethodNotAllowedError.errorCode, TooManyRequestsError.errorCode, InvalidClientMetadataError.errorCode, InsufficientScopeError.errorCode, InvalidTargetError.errorCode;
+OAuthTokensSchema.omit({ issuer: true });
+OAuthClientInformationFullSchema.omit({ issuer: true });
+TransformStream;
 // packages/base/mcp/src/client.ts
 async function listTools(server, timeout) {
 	const client = new Client({

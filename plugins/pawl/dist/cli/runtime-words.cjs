@@ -2,7 +2,7 @@
 const require_cli = require("../cli.cjs");
 // packages/base/runtime/src/words.ts
 function count(number, noun) {
-	return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+	return `${String(number).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${number === 1 ? "" : "s"}`;
 }
 function localTime(at) {
 	const date = new Date(at);

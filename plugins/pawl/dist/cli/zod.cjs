@@ -535,6 +535,7 @@ function constantCatch(value) {
 }
 // node_modules/.pnpm/zod@4.6.7/node_modules/zod/v4/core/core.js
 var _a$1;
+const NEVER = Object.freeze({ status: "aborted" });
 const _zodDesc = {
 	value: void 0,
 	enumerable: false
@@ -4440,6 +4441,14 @@ function _number(Class, params) {
 		...normalizeParams(params)
 	}));
 }
+function _coercedNumber(Class, params) {
+	return new Class(snapshotChecks({
+		type: "number",
+		coerce: true,
+		checks: [],
+		...normalizeParams(params)
+	}));
+}
 function _int(Class, params) {
 	return new Class({
 		type: "number",
@@ -6587,6 +6596,12 @@ Object.defineProperty(exports, "$constructor", {
 		return $constructor;
 	}
 });
+Object.defineProperty(exports, "NEVER", {
+	enumerable: true,
+	get: function() {
+		return NEVER;
+	}
+});
 Object.defineProperty(exports, "_any", {
 	enumerable: true,
 	get: function() {
@@ -6633,6 +6648,12 @@ Object.defineProperty(exports, "_cidrv6", {
 	enumerable: true,
 	get: function() {
 		return _cidrv6;
+	}
+});
+Object.defineProperty(exports, "_coercedNumber", {
+	enumerable: true,
+	get: function() {
+		return _coercedNumber;
 	}
 });
 Object.defineProperty(exports, "_creditCard", {

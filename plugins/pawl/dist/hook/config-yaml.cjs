@@ -1895,7 +1895,13 @@ function refine(fn, _params = {}) {
 }
 const describe = describe$1;
 // packages/base/config/src/shapes.ts
-const CONNECTOR_SECTIONS = [
+const SECTIONS = [
+	"guard",
+	"gates",
+	"metrics",
+	"automations",
+	"doctor",
+	"team",
 	"links",
 	"db",
 	"api"
@@ -1904,7 +1910,7 @@ function fileSchema(sections) {
 	return partial(strictObject({
 		$schema: string(),
 		strict: described(boolean(), "When pawl itself fails, ask before the call goes on."),
-		...Object.fromEntries(CONNECTOR_SECTIONS.map((name) => [name, unknown()])),
+		...Object.fromEntries(SECTIONS.map((name) => [name, unknown()])),
 		...sections
 	}));
 }

@@ -1,0 +1,174 @@
+"use strict";
+const require_cli = require("../cli.cjs");
+const require_connections = require("./db-connections.cjs");
+const require_schema = require("./db-schema.cjs");
+// packages/features/db/src/session.ts
+const ENGINES = {
+	postgres: () => Promise.resolve().then(() => require("./db-postgres-engine.cjs")),
+	mysql: () => Promise.resolve().then(() => require("./db-mysql-engine.cjs")),
+	sqlite: () => Promise.resolve().then(() => require("./db-sqlite-engine.cjs"))
+};
+const AT_ONCE = 4;
+const line = require_connections.slots();
+async function engineOf({ kind }) {
+	return (await ENGINES[kind]()).engine;
+}
+async function withSession(connection, signal, work) {
+	const { name, passwords, timeout_ms, target } = connection;
+	const engine = await engineOf(connection);
+	try {
+		const result = await require_connections.inTurn(line, AT_ONCE, signal, async () => {
+			const session = await engine.open(connection).catch((error) => {
+				throw new Error(`Could not connect to "${name}": ${error.message || error.errors?.[0]?.message || error.code}`);
+			});
+			let stop = () => {};
+			const stopped = new Promise((_, reject) => {
+				stop = () => reject(signal.reason ?? new Error(`The query timed out after ${timeout_ms} ms (timeout_ms), and was ended.`));
+			});
+			const timer = setTimeout(stop, timeout_ms);
+			signal.addEventListener("abort", stop);
+			try {
+				signal.throwIfAborted();
+				return await Promise.race([work(session, engine), stopped]);
+			} finally {
+				clearTimeout(timer);
+				signal.removeEventListener("abort", stop);
+				await session.end();
+			}
+		});
+		return require_connections.scrubber(passwords.filter((each) => !isOrdinary(each, target)))(result);
+	} catch (error) {
+		throw new Error(require_connections.scrubber(passwords)(error.message).slice(0, 4e3));
+	}
+}
+function isOrdinary(password, url) {
+	const { username, pathname } = new URL(url);
+	return [username, pathname.slice(1)].includes(password) || /^([a-z]{0,8}|\d{0,6})$/.test(password);
+}
+function warningOf({ privilege }) {
+	return privilege && `${privilege} Only a restricted role can keep a function from acting outside the read-only transaction.`;
+}
+// packages/features/db/src/structure.ts
+async function tablesOf(session, { catalog }) {
+	return (await ask(session, catalog.tables)).map(([schema = "", name = "", type = "", rows, comment]) => ({
+		schema,
+		name,
+		type,
+		estimated_rows: rows ? Number(rows) : void 0,
+		comment: comment?.slice(0, 500) || void 0
+	}));
+}
+async function describe(wanted, session, engine) {
+	const table = find(wanted, await tablesOf(session, engine));
+	const about = (sql) => ask(session, sql, [table.schema, table.name]);
+	const columns = await about(engine.catalog.columns);
+	const keys = grouped(await about(engine.catalog.keys));
+	const indexes = grouped(await about(engine.catalog.indexes));
+	const column = (rows, index) => rows.map((row) => row[index] ?? "");
+	const ofKind = (kind) => keys.filter(([first]) => first?.[1] === kind);
+	return {
+		...table,
+		columns: columns.map(([name = "", type = "", nullable, fallback, comment]) => ({
+			name,
+			type,
+			nullable: isTrue(nullable),
+			default: fallback?.slice(0, 500),
+			comment: comment?.slice(0, 500) || void 0
+		})),
+		primary_key: ofKind("primary").flatMap((rows) => column(rows, 2)),
+		unique_keys: ofKind("unique").map((rows) => column(rows, 2)),
+		foreign_keys: ofKind("foreign").map((rows) => ({
+			columns: column(rows, 2),
+			references: rows[0]?.[3] ?? "",
+			referenced_columns: column(rows, 4)
+		})),
+		indexes: indexes.map((rows) => ({
+			name: rows[0]?.[0] ?? "",
+			unique: isTrue(rows[0]?.[1]),
+			columns: column(rows, 2),
+			definition: rows[0]?.[3]
+		}))
+	};
+}
+async function outline(session, { catalog }, maxBytes) {
+	const tables = grouped(await ask(session, catalog.everyColumn)).map((rows) => ({
+		schema: rows[0]?.[0],
+		name: rows[0]?.[1],
+		columns: rows.map(([, , name, type]) => ({
+			name,
+			type
+		}))
+	}));
+	let bytes = 0;
+	const fitting = tables.filter((table) => {
+		bytes += JSON.stringify(table).length;
+		return bytes <= maxBytes;
+	});
+	return {
+		tables: fitting,
+		truncated: fitting.length < tables.length
+	};
+}
+function find(wanted, tables) {
+	const namesOf = ({ schema, name }) => [name, `${schema}.${name}`];
+	const bare = wanted.replace(/["`[\]]/g, "");
+	const [found] = [
+		...tables.filter((table) => namesOf(table).includes(wanted)),
+		...tables.filter((table) => namesOf(table).includes(bare)),
+		...tables.filter((table) => namesOf(table).some((name) => name.toLowerCase() === bare.toLowerCase()))
+	];
+	if (found) return found;
+	const close = require_cli.closest(bare, tables.flatMap(namesOf));
+	throw new Error(`There is no table "${wanted.slice(0, 200)}". ${close ? `Did you mean "${close}"?` : "list_tables shows them."}`);
+}
+async function ask(session, sql, params = []) {
+	const textOf = (value) => typeof value === "object" && value && "hex" in value ? Buffer.from(value.hex, "hex").toString() : String(value);
+	return (await session.read(sql, params, require_schema.LARGEST)).rows.map((row) => row.map((value) => value === null ? void 0 : textOf(value)));
+}
+function grouped(rows) {
+	const groups = new Map();
+	for (const row of rows) {
+		const key = JSON.stringify(row.slice(0, 2));
+		groups.set(key, groups.get(key) ?? []).get(key)?.push(row);
+	}
+	return [...groups.values()];
+}
+function isTrue(value) {
+	return value === "true" || value === "1";
+}
+Object.defineProperty(exports, "describe", {
+	enumerable: true,
+	get: function() {
+		return describe;
+	}
+});
+Object.defineProperty(exports, "engineOf", {
+	enumerable: true,
+	get: function() {
+		return engineOf;
+	}
+});
+Object.defineProperty(exports, "outline", {
+	enumerable: true,
+	get: function() {
+		return outline;
+	}
+});
+Object.defineProperty(exports, "tablesOf", {
+	enumerable: true,
+	get: function() {
+		return tablesOf;
+	}
+});
+Object.defineProperty(exports, "warningOf", {
+	enumerable: true,
+	get: function() {
+		return warningOf;
+	}
+});
+Object.defineProperty(exports, "withSession", {
+	enumerable: true,
+	get: function() {
+		return withSession;
+	}
+});

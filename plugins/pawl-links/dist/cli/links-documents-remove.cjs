@@ -1,0 +1,18 @@
+"use strict";
+// packages/features/links/src/documents/remove.ts
+const GAP = "\ufdd0";
+function withoutLinks(source, links) {
+	const edits = [...new Set(links.flatMap(({ removal }) => removal))].sort((a, b) => a.start - b.start || b.end - a.end);
+	let result = "";
+	let copied = 0;
+	for (const edit of edits) {
+		if (edit.start < copied) continue;
+		result += source.slice(copied, edit.start) + (edit.text || (isWhole(edit, source) ? GAP : ""));
+		copied = edit.end;
+	}
+	return (result + source.slice(copied)).replace(/ ?\(\ufdd0\)|"\ufdd0"/g, GAP).replace(/^[ \t]*(?:[-+*] +|\d+[.)] +)?\ufdd0[ \t\ufdd0]*(?:\r?\n|(?![\s\S]))/gm, "").replace(/(?<=\S) \ufdd0(?=[ .,;!?]|$)|(?<=^[ \t]{0,40})\ufdd0 |\ufdd0/gm, "");
+}
+function isWhole({ start, end }, source) {
+	return /^(?:<?https?:|www\.|<img|!?\[.*\](?:\(|:|\[))/is.test(source.slice(start, end));
+}
+exports.withoutLinks = withoutLinks;

@@ -1,0 +1,40 @@
+"use strict";
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+const require_cli = require("../cli.cjs");
+let node_crypto = require("node:crypto");
+// packages/base/files/src/digest.ts
+function digestOf(text, length = 16) {
+	return (0, node_crypto.createHash)("sha256").update(text).digest("hex").slice(0, length);
+}
+// packages/base/runtime/src/claims.ts
+function isFirst(data, key) {
+	return create(pathOf(data, key), "");
+}
+function claimCall(data, key, transport) {
+	const path = pathOf(data, key);
+	if (create(path, transport) || require_cli.ifMissing(() => require_cli.readText(path)) === transport) return true;
+	(0, node_fs.rmSync)(path, { force: true });
+	return false;
+}
+function pathOf(data, key) {
+	return (0, node_path.join)(data, "claims", digestOf(key, 32));
+}
+function create(path, content) {
+	try {
+		(0, node_fs.mkdirSync)((0, node_path.join)(path, ".."), {
+			recursive: true,
+			mode: 448
+		});
+		(0, node_fs.writeFileSync)(path, content, {
+			flag: "wx",
+			mode: 384
+		});
+		return true;
+	} catch (error) {
+		const { code, syscall } = error;
+		return !(code === "EEXIST" && syscall === "open");
+	}
+}
+exports.claimCall = claimCall;
+exports.isFirst = isFirst;

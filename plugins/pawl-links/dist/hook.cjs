@@ -1,0 +1,80 @@
+"use strict";
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+let node_vm = require("node:vm");
+let node_os = require("node:os");
+// packages/base/files/src/files.ts
+function attempt(operation) {
+	try {
+		return operation();
+	} catch {
+		return;
+	}
+}
+function replaceFile(path, content) {
+	(0, node_fs.mkdirSync)((0, node_path.dirname)(path), {
+		recursive: true,
+		mode: 448
+	});
+	const draft = `${path}.${process.pid}.draft`;
+	try {
+		(0, node_fs.writeFileSync)(draft, content, { mode: 384 });
+		(0, node_fs.renameSync)(draft, path);
+	} catch (error) {
+		(0, node_fs.rmSync)(draft, { force: true });
+		throw error;
+	}
+}
+function fingerprint({ ino, size, mode, mtimeMs, ctimeMs }) {
+	return `${ino}:${size}:${mode}:${mtimeMs}:${ctimeMs}`;
+}
+// packages/base/files/src/names.ts
+const ESCAPED_BYTE = /([\udc80-\udcff])/u;
+function onDisk(path) {
+	if (!ESCAPED_BYTE.test(path)) return path;
+	const parts = path.split(ESCAPED_BYTE);
+	return Buffer.concat(parts.map((part, index) => index % 2 ? Buffer.of(part.charCodeAt(0) - 56320) : Buffer.from(part)));
+}
+// packages/base/files/src/walk.ts
+function look(path) {
+	return attempt(() => (0, node_fs.lstatSync)(onDisk(path), { throwIfNoEntry: false }));
+}
+// packages/base/config/src/places.ts
+function homeFolder(env) {
+	return (0, node_path.resolve)(env.HOME || (0, node_os.homedir)());
+}
+function claudeFolder(env) {
+	return (0, node_path.resolve)(env.CLAUDE_CONFIG_DIR || (0, node_path.join)(homeFolder(env), ".claude"));
+}
+function dataFolder(env) {
+	return (0, node_path.join)(claudeFolder(env), "pawl");
+}
+// packages/base/runtime/src/launcher.ts
+const SMALLEST = 5e3;
+const cacheFolder = (0, node_path.join)(dataFolder(process.env), "cache");
+const modules = new Map();
+function load(name) {
+	if (!name.startsWith("./")) return require(name);
+	const file = (0, node_path.join)(__dirname, "hook", name);
+	let module = modules.get(file);
+	if (!module) {
+		module = { exports: {} };
+		modules.set(file, module);
+		compile(file).runInThisContext()(module.exports, load, module, file);
+	}
+	return module.exports;
+}
+function compile(filename) {
+	const source = `(function (exports, require, module, __filename) {${(0, node_fs.readFileSync)(filename, "latin1")}\n})`;
+	const stats = source.length < SMALLEST ? void 0 : look(filename);
+	if (!stats) return new node_vm.Script(source, { filename });
+	const cache = (0, node_path.join)(cacheFolder, `${(0, node_path.basename)(filename)}-${process.version}-${fingerprint(stats).replaceAll(":", "-")}`);
+	const cachedData = look(cache) && attempt(() => (0, node_fs.readFileSync)(cache));
+	const script = new node_vm.Script(source, {
+		filename,
+		cachedData
+	});
+	if (!cachedData || script.cachedDataRejected) process.once("exit", () => attempt(() => replaceFile(cache, script.createCachedData())));
+	return script;
+}
+load("./main.cjs");
