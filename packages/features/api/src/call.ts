@@ -33,8 +33,7 @@ async function prepare(offer: Offer, given: Record<string, unknown>, { base }: A
     throw new Error(`${NEXT_PAGE} takes only what a reply of this operation gave as its ${NEXT_PAGE}.`);
   }
   const inputs = inputsOf(offer);
-  await checkArguments(given, schemaOf(offer, inputs));
-  return requestOf(offer.operation, inputs, given, base);
+  return requestOf(offer.operation, inputs, await checkArguments(given, schemaOf(offer, inputs)), base);
 }
 
 async function exchange(

@@ -1,4 +1,5 @@
 // An operation's arguments: their names, their schema, and the check of what was given.
+import { runInNewContext } from 'node:vm';
 import { closest } from '@pawl/config';
 import type { ErrorObject } from 'ajv';
 import type { JsonSchema, Parameter } from './operation.ts';
@@ -7,6 +8,8 @@ import type { Offer } from './services.ts';
 /** The connection's own headers, and those that would change who is asking, or for what. */
 const RESERVED =
   /^(host|authorization|cookie|connection|upgrade|te|expect|keep-alive|transfer-encoding|accept-encoding|content-(length|type|encoding)|forwarded|proxy-.*|x-forwarded-.*|x-(http-)?method(-override)?|x-(original|rewrite)-url)$/i;
+
+const CHECK_MS = 1000;
 
 export const NEXT_PAGE = 'next_page';
 
@@ -43,19 +46,63 @@ export function schemaOf(offer: Offer, inputs = inputsOf(offer)): JsonSchema {
   };
 }
 
-export async function checkArguments(given: Record<string, unknown>, schema: JsonSchema): Promise<void> {
+/** Throws, or gives the arguments with each large integer that came as a text turned into a `bigint`. */
+export async function checkArguments(
+  given: Record<string, unknown>,
+  schema: JsonSchema,
+): Promise<Record<string, unknown>> {
   const { Ajv } = await import('ajv');
-  const validate = new Ajv({
+  const options = {
     strict: false,
     allErrors: true,
     validateFormats: false,
     validateSchema: false,
     verbose: true,
     ownProperties: true,
-  }).compile(schema);
-  if (validate(given)) return;
-  const mistakes = [...new Set(validate.errors?.map(inWords))].slice(0, 10);
-  throw new Error(['The call was not made.', ...mistakes].join('\n'));
+  };
+  const validate = new Ajv(options).compile(schema);
+  const errorsIn = (value: unknown): ErrorObject[] =>
+    withinTime(() => validate(value)) ? [] : (validate.errors ?? []);
+  const rounded = changed(given, (value, path) => {
+    if (!Number.isInteger(value) || Number.isSafeInteger(value) || Math.abs(value as number) > 2 ** 64) return value;
+    throw new Error(`The call was not made. ${path.slice(1)}: give an integer this large as a text, to keep it exact.`);
+  });
+  const isLarge = ({ keyword, params, data }: ErrorObject): boolean =>
+    keyword === 'type' &&
+    /integer|number/.test(params.type) &&
+    typeof data === 'string' &&
+    /^-?[1-9]\d{15,}$/.test(data);
+  const large = new Set(
+    errorsIn(rounded)
+      .filter(isLarge)
+      .map(({ instancePath }) => instancePath),
+  );
+  const errors = errorsIn(changed(given, (value, path) => (large.has(path) ? Number(value) : value)));
+  if (errors.length > 0)
+    throw new Error(['The call was not made.', ...[...new Set(errors.map(inWords))].slice(0, 10)].join('\n'));
+  return Object(changed(given, (value, path) => (large.has(path) ? BigInt(value as string) : value)));
+}
+
+/** A schema's pattern can take years on an ordinary sentence, and only a script's timeout can end a match. */
+function withinTime(check: () => unknown): unknown {
+  try {
+    return runInNewContext('check()', { check }, { timeout: CHECK_MS });
+  } catch (error) {
+    if (Object(error).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new Error(
+      'The call was not made: an argument could not be matched against its pattern in time, so it probably does not fit it.',
+    );
+  }
+}
+
+/** A copy with each plain value changed. The path is a JSON pointer. */
+function changed(value: unknown, change: (value: unknown, path: string) => unknown, path = ''): unknown {
+  if (typeof value !== 'object' || value === null) return change(value, path);
+  const entries = Object.entries(value).map(([key, item]) => [
+    key,
+    changed(item, change, `${path}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`),
+  ]);
+  return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
 
 function inWords({ instancePath, keyword, params, message, parentSchema }: ErrorObject): string {

@@ -54,9 +54,18 @@ export async function readReply(
   }
   const text = textOf(bytes, response);
   const json =
-    isCut || !(type?.includes('json') || /^\s*[[{]/.test(text)) ? undefined : attempt(() => parseExactly(text));
+    isCut || !(type?.includes('json') || /^\s*[[{]/.test(text))
+      ? undefined
+      : attempt(() => shallow(parseExactly(text)));
   if (json === undefined) return { ...reply, ...cutText(scrub(text), maxBytes, isCut) };
   return { ...reply, next: reply.next ?? nextInBody(json), ...cutJson(scrub(json), maxBytes) };
+}
+
+/** What is nested too deep to be written again throws here, and is passed on as a text. */
+function shallow(json: unknown, depth = 0): unknown {
+  if (depth > 200) throw new RangeError('too deep');
+  if (typeof json === 'object' && json !== null) for (const item of Object.values(json)) shallow(item, depth + 1);
+  return json;
 }
 
 /** A number that a double would change, such as a 64-bit id, becomes a text. */
@@ -110,7 +119,9 @@ function nextInHeader({ headers }: Response): string | undefined {
 /** A cursor that is not a link is an ordinary argument, and the model sees it in the body. */
 function nextInBody(json: unknown): string | undefined {
   const root = Object(json);
-  const holders = [root, root.links, root._links, root.paging, root.pagination, root.meta].map(Object);
+  const holders = [root, root.links, root.links?.pages, root._links, root.paging, root.pagination, root.meta].map(
+    Object,
+  );
   const values = holders.flatMap((holder) => NEXT.map((key) => holder[key]?.href ?? holder[key]));
   return values.find((value) => typeof value === 'string' && /^(https?:\/\/|[/?])/.test(value));
 }

@@ -65,7 +65,7 @@ function headerOf(name: string, value: unknown): string {
 }
 
 function queryOf({ name, style = 'form', explode = style === 'form', isJson }: Parameter, value: unknown): string[] {
-  if (isJson) return written([[name, JSON.stringify(value)]]);
+  if (isJson) return written([[name, jsonOf(value)]]);
   if (style === 'deepObject') return written(nested(name, value));
   if (typeof value !== 'object' || value === null) return written([[name, textOf(value)]]);
   const pairs = Object.entries(value).map(([key, item]): Pair => [Array.isArray(value) ? name : key, textOf(item)]);
@@ -81,8 +81,7 @@ function nested(name: string, value: unknown): Pair[] {
 }
 
 function bodyOf(content: unknown, type: string): { type: string; body: string } {
-  if (/json|\*/.test(type))
-    return { type: type.includes('*') ? 'application/json' : type, body: JSON.stringify(content) };
+  if (/json|\*/.test(type)) return { type: type.includes('*') ? 'application/json' : type, body: jsonOf(content) };
   if (!type.includes('form')) return { type, body: textOf(content) };
   const fields = Object.entries(Object(content));
   if (!type.startsWith('multipart'))
@@ -99,8 +98,15 @@ function written(pairs: Pair[]): string[] {
   return pairs.map((pair) => pair.map(encode).join('='));
 }
 
+/** A `bigint` is written as a number, with all its digits. */
+function jsonOf(value: unknown): string {
+  const mark = randomUUID();
+  const text = JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? mark + item : item));
+  return text.replace(new RegExp(`"${mark}(-?\\d+)"`, 'g'), '$1');
+}
+
 function textOf(value: unknown): string {
-  return typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '');
+  return typeof value === 'object' && value !== null ? jsonOf(value) : String(value ?? '');
 }
 
 /** Half of a surrogate pair would make `encodeURIComponent` throw. */

@@ -21,7 +21,10 @@ const fullParam = z.partial(
     minimum: z.number(),
     maximum: z.number(),
     pattern: z.string(),
-    items: z.record(z.string(), z.unknown()),
+    items: z.pipe(
+      z.union([z.record(z.string(), z.unknown()), z.enum(TYPES)]),
+      z.transform((items) => (typeof items === 'string' ? { type: items } : items)),
+    ),
   }),
 );
 const params = z.record(

@@ -44,7 +44,7 @@ export const BACKSTOP_MS = 500;
 /** Binary goes in as it comes out. */
 export function bytesOf(param: Param): Buffer | undefined {
   const { hex, ...others } = Object(param);
-  return typeof hex === 'string' && Object.keys(others).length === 0 && /^([\da-f]{2})*$/i.test(hex)
-    ? Buffer.from(hex, 'hex')
-    : undefined;
+  if (typeof hex !== 'string' || Object.keys(others).length > 0) return undefined;
+  if (!/^([\da-f]{2})*$/i.test(hex)) throw new Error('A param {hex} takes pairs of the digits 0-9 and a-f.');
+  return Buffer.from(hex, 'hex');
 }

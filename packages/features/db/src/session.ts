@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { inTurn, scrubber, slots } from '@pawl/connector';
 import type { Connection } from './connections.ts';
 import type { Engine, Session } from './engine.ts';
@@ -7,6 +8,7 @@ const ENGINES: Record<Connection['kind'], () => Promise<{ engine: Engine }>> = {
   mysql: () => import('./mysql/engine.ts'),
   sqlite: () => import('./sqlite/engine.ts'),
 };
+const ENDING_MS = 1500;
 const AT_ONCE = 4;
 const line = slots();
 
@@ -40,13 +42,21 @@ export async function withSession<T>(
       } finally {
         clearTimeout(timer);
         signal.removeEventListener('abort', stop);
-        await session.end();
+        // A server that has frozen cannot be told. Its own timeout ends the query when it wakes.
+        await Promise.race([session.end(), sleep(ENDING_MS, undefined, { ref: false })]);
       }
     });
     // A password such as "postgres" is also a word of the data, and values must stay exact.
     return scrubber(passwords.filter((each) => !isOrdinary(each, target)))(result);
   } catch (error) {
-    throw new Error(scrubber(passwords)((error as Error).message).slice(0, 4000));
+    const { message } = error as Error;
+    const isLost = /^(read|write) E[A-Z]+$|^Connection (lost|terminated)/.test(message);
+    throw new Error(
+      scrubber(passwords)(isLost ? `The connection to "${name}" was lost (${message}). Try again.` : message).slice(
+        0,
+        4000,
+      ),
+    );
   }
 }
 

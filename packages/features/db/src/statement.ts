@@ -32,7 +32,7 @@ function endOfNested(sql: string, start: number): number {
 /** Gives the statement's first word, or throws. */
 export function vet(sql: string, kind: Connection['kind'], words: string[]): string {
   if (sql.includes('\0')) throw new Error('The SQL holds a NUL character, where the database would stop reading it.');
-  const [first = ''] = /^(?:\w+|\S)/.exec(afterComments(sql, kind).slice(0, 40).toUpperCase()) ?? [];
+  const [first = ''] = /^(?:\w+|\/\*M?!|\S)/.exec(afterComments(sql, kind).slice(0, 40).toUpperCase()) ?? [];
   if (first === '') throw new Error('There is no statement in the SQL.');
   if (first === '(' || words.includes(first)) return first;
   throw new Error(

@@ -64,12 +64,22 @@ export async function describe(wanted: string, session: Session, engine: Engine)
 }
 
 /** Every table with its columns, as far as they fit. */
-export async function outline(session: Session, { catalog }: Engine, maxBytes: number): Promise<object> {
-  const tables = grouped(await ask(session, catalog.everyColumn)).map((rows) => ({
-    schema: rows[0]?.[0],
-    name: rows[0]?.[1],
-    columns: rows.map(([, , name, type]) => ({ name, type })),
-  }));
+export async function outline(session: Session, engine: Engine, maxBytes: number): Promise<object> {
+  const known = new Map(
+    grouped(await ask(session, engine.catalog.everyColumn)).map((rows) => [
+      `${rows[0]?.slice(0, 2)}`,
+      rows.map((row) => row.slice(2)),
+    ]),
+  );
+  const tables: object[] = [];
+  for (const { schema, name, type } of (await tablesOf(session, engine)).filter((each) => each.type !== 'partition')) {
+    try {
+      const rows = known.get(`${schema},${name}`) ?? (await ask(session, engine.catalog.columns, [schema, name]));
+      tables.push({ schema, name, type, columns: rows.map(([name, type]) => ({ name, type })) });
+    } catch (error) {
+      tables.push({ schema, name, type, error: (error as Error).message });
+    }
+  }
   let bytes = 0;
   const fitting = tables.filter((table) => {
     bytes += JSON.stringify(table).length;

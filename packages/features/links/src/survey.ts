@@ -5,6 +5,7 @@ import { findRoot } from '@pawl/git/root';
 import type { Document, Format, Link } from './documents/document.ts';
 import { checkLocal, type Place } from './documents/local.ts';
 import { readDocument } from './documents/read.ts';
+import { siteOf } from './documents/site.ts';
 import type { Settings } from './settings.ts';
 import { withoutPassword } from './url.ts';
 import { type Judgement, VERDICTS } from './verdict.ts';
@@ -61,6 +62,7 @@ export async function survey(sources: Source[], how: Survey): Promise<Checked[]>
     const document = readDocument(source.text, source.format);
     const folder = realPath(source.path ? dirname(source.path) : how.cwd);
     const root = isInside(folder, realPath(project)) ? realPath(project) : (findRoot(folder) ?? folder);
+    const site = source.path && siteOf(folder, root);
     const lineAt = lineCounter(source.text);
     for (const link of document.links) {
       const url = absolute(link.url, document);
@@ -68,7 +70,7 @@ export async function survey(sources: Source[], how: Survey): Promise<Checked[]>
       const place = { url: withoutPassword(link.url).slice(0, 2000), file: source.file, line: lineAt(link.start) };
       const local = /^(https?:|\/\/)/i.test(url)
         ? undefined
-        : checkLocal(url, document, { folder, root, read, isConfined: how.isConfined });
+        : checkLocal(url, document, { folder, root, site, read, isConfined: how.isConfined });
       const run = async (): Promise<Checked> => ({
         source,
         link,

@@ -1,11 +1,14 @@
 // A URL as people write it.
 
+/** What `trimmed` takes off, though it may be part of the URL. */
+export const OWN_ENDING = /^(?:['’]s|[.!?)]|—\S*)/;
+
 const CLOSERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 
 /** Without what belongs to the sentence around it: punctuation, quotes, and brackets that it did not open. */
 export function trimmed(written: string): string {
   const text = written.trim().replace(/^[<("'`[“‘«]+(?![\da-f]*:[\da-f:]*\])/i, '');
-  const [url = ''] = text.split(/[。，、；！？」』】》]|(?<!（[^（）]{0,200})）/, 1);
+  const [url = ''] = text.split(/[—。，、；！？」』】》]|(?<!（[^（）]{0,200})）/, 1);
   const counts = new Map<string, number>();
   for (const [bracket] of url.matchAll(/[()[\]{}]/g)) counts.set(bracket, (counts.get(bracket) ?? 0) + 1);
   let end = url.length;
@@ -15,7 +18,7 @@ export function trimmed(written: string): string {
     if (CLOSERS[last] && closed > (counts.get(CLOSERS[last]) ?? 0)) counts.set(last, closed - 1);
     else if (!/[.,;:!?'"`*>…”’»]/.test(last)) break;
   }
-  return url.slice(0, end);
+  return url.slice(0, end).replace(/['’]s$/, '');
 }
 
 /** With a scheme, an ASCII host and an escaped path, and without a user or password. */

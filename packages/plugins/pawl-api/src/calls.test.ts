@@ -23,11 +23,18 @@ beforeEach(() => {
 
 const get = {
   path: '/items/{id}',
-  params: { q: 'string', tags: 'array', 'X-Trace': { in: 'header' }, Host: { in: 'header' } },
+  params: {
+    q: 'string',
+    words: { pattern: '^(\\w+\\s?)*$' },
+    n: 'integer',
+    tags: 'array',
+    'X-Trace': { in: 'header' },
+    Host: { in: 'header' },
+  },
 };
 const operations = {
   get,
-  post: { method: 'post', path: '/items' },
+  post: { method: 'post', path: '/items', params: { ids: { type: 'array', items: 'integer' }, note: 'string' } },
   put: { method: 'PUT', path: '/items' },
   wipe: { method: 'DELETE', path: '/items' },
 };
@@ -66,6 +73,8 @@ it.each([
   ]),
   [{ id: '' }, 'cannot be empty'],
   [{ id: null }, 'id: it is required'],
+  [{ words: 'Please find all the deployments of checkoutservice today.' }, 'pattern'],
+  [{ n: 2 ** 60 }, 'as a text'],
   [{ q: 1 }, 'q: must be string'],
   [{ 'X-Trace': 'a\r\nX-Admin: 1' }, 'one line'],
   [{ Host: 'elsewhere.test' }, 'unknown argument'],
@@ -74,6 +83,21 @@ it.each([
 ])('makes no call for %j', async (given, message) => {
   await expect(read(given)).rejects.toThrow(message);
   expect(service.received).toEqual([]);
+});
+
+it('sends a large integer with all its digits', async () => {
+  const large = '1234567890123456789';
+  await read({ n: large });
+  await call('a_post', { ids: [1, large], note: large });
+  expect([service.received[0].url, `${service.received[1].body}`]).toEqual([
+    `/v1/items/1?n=${large}&key=${KEY}`,
+    `{"ids":[1,${large}],"note":"${large}"}`,
+  ]);
+});
+
+it('hides a credential in base64 at any offset, and escaped for HTML', async () => {
+  answers = [json([...['', 'a', 'ab'].map((before) => btoa(before + TOKEN)), TOKEN.replace('/', '&#x2F;')])];
+  expect((await read()).body).toEqual(Array(4).fill(expect.stringMatching(/^.{0,4}\[redacted\].{0,4}$/)));
 });
 
 it('does not offer a write that is not listed', async () => {

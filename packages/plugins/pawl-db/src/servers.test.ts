@@ -98,6 +98,7 @@ const MARIADB = {
     ["date '2024-02-29'", '2024-02-29'],
     ['(select at from kinds)', '2024-03-10 02:30:00.123456'],
     ['(select span from kinds)', '-100:00:01'],
+    ['point(0, 0)', { hex: `000000000101000000${'0'.repeat(32)}` }],
     ["x'00ff'", { hex: '00ff' }],
     ['(select j from kinds)', '{"id": 9007199254740993}'],
     ["json_object('id', 9007199254740993)", '{"id": 9007199254740993}'],
@@ -242,6 +243,14 @@ for (const [name, kind] of Object.entries({ PostgreSQL: POSTGRES, MariaDB: MARIA
       await expect(wrong.call('list_tables')).rejects.toThrow(
         /^Could not connect to "app": (?!.*not-the-password).*boss/,
       );
+    });
+
+    it('falls back from TLS only if the URL lets it', async () => {
+      const tryMode = async (mode) =>
+        (await open({ DATABASE_URL: `${server.url}?sslmode=${mode}` })).call('query', { sql: 'select 1' });
+      expect((await tryMode('prefer')).rows).toEqual([[1]]);
+      await expect(tryMode('require')).rejects.toThrow(/SSL|secure/);
+      await expect(tryMode('requier')).rejects.toThrow('must be one of');
     });
 
     it('works after the server restarts, even in the middle of a query', async () => {

@@ -14,7 +14,10 @@ for line in sys.stdin:
 const SCHEMA = `create table teams (id integer primary key, name text not null unique);
   create table users (id int, team int references teams, mail text default 'none', primary key (team, id));
   create index by_mail on users (mail, id); create virtual table notes using fts5 (body); insert into notes values ('hello');
-  create view stale as select * from gone; insert into teams values (1, 'a'), (2, 'b');`.replaceAll('\n', '');
+  create view quoted as select "text" t; create view stale as select * from gone; insert into teams values (1, 'a'), (2, 'b');`.replaceAll(
+  '\n',
+  '',
+);
 const ENDLESS = 'with recursive n (i) as (select 1 union all select i + 1 from n) select';
 
 const plugin = testBuild('plugins/pawl-db');
@@ -121,6 +124,21 @@ it('describes tables and plans, and a stale view does not spoil the schema', asy
   expect((await db.client.readResource({ uri: 'db://app/schema' })).contents[0].text).toContain(
     '{"name":"mail","type":"TEXT"}',
   );
+});
+
+it('reads virtual tables and old views, and sorts more than it keeps in memory', async () => {
+  const { tables } = JSON.parse((await db.client.readResource({ uri: 'db://app/schema' })).contents[0].text);
+  expect(tables.filter(({ name }) => /^(notes|stale)$/.test(name))).toMatchObject([
+    { columns: [{ name: 'body' }] },
+    { error: expect.stringContaining('gone') },
+  ]);
+  expect((await query('select * from quoted')).rows).toEqual([['text']]);
+  await expect(query('select "nmae" from teams')).rejects.toThrow('no such column');
+  await expect(query('select ?', [{ hex: '0g' }])).rejects.toThrow('pairs of the digits');
+  expect(
+    (await query(`select i, length(b) from (${ENDLESS} i, zeroblob(999) b from n limit 60000 offset 1) order by b || -i desc`))
+      .row_count,
+  ).toBe(1000);
 });
 
 describe('beside a writer', () => {

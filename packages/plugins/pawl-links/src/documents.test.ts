@@ -39,6 +39,20 @@ it('checks files, anchors and URLs, and lists the worst first', async () => {
   ]);
 });
 
+it("allows for a site generator's routes and anchors, and for a page's own encoding", async () => {
+  const at = repository(
+    {
+      'website/docusaurus.config.js': '',
+      'website/static/a.png': '',
+      'docs/a.md': '## Café & Co\n[a](#cafe-co) [b](/a.png) [c](../std/index.html) [d](gone.md)',
+      'docs/b.html': Buffer.from('<meta charset="latin1"><a id="é" href="#%C3%A9">', 'latin1'),
+    },
+    'site',
+  );
+  const { links } = JSON.parse((await drive(plugin, at.path, env).cli('check', 'docs', '--json')).stdout);
+  expect(links.map(({ verdict }) => verdict)).toEqual(['ok', 'ok', 'unverifiable', 'broken', 'ok']);
+});
+
 it('removes only what is broken', async () => {
   const text = `[a](${site.url}/200), [b](${site.url}/404) and [c](${site.url}/403).`;
   expect((await links.call('check_links', { text, remove_broken: true })).cleaned_text).toBe(

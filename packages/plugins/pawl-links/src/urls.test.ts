@@ -37,7 +37,9 @@ const PAGES = {
   '/login': html('Password?'),
   '/retired': to('/'),
   '/soft': html('<title>Acme</title><h1>Page not found</h1>'),
-  '/article': html(`<title>404 Not Found - Reference</title>${PROSE}`),
+  '/long-soft': html(`<title>Page Not Found | Acme</title>${PROSE}`),
+  '/refresh': html('<meta http-equiv="refresh" content="0; url=/404">'),
+  '/article': html(`<title>404 Not Found - Reference</title><h1>About this status</h1>${PROSE}`),
   '/wall': html('<title>Just a moment...</title>', 200),
   '/challenge': html('', 404, { 'cf-mitigated': 'challenge' }),
   '/slow': (response) => hung.push(response),
@@ -94,7 +96,9 @@ it.each([
     '/article',
     '/endless',
   ].map((path) => [path, 'ok']),
-  ...['/404', '/410', '/loop', '/page#nope', '/moved#nope', '/soft', '/home/gone'].map((path) => [path, 'broken']),
+  ...['/404', '/410', '/loop', '/page#nope', '/moved#nope', '/soft', '/long-soft', '/refresh', '/home/gone'].map(
+    (path) => [path, 'broken'],
+  ),
   ...[
     '/401',
     '/403',

@@ -29,7 +29,7 @@ const WHO = 'select connection_id(), current_user(), version()';
 const POWERS = /^GRANT .*\b(ALL PRIVILEGES|SUPER|FILE)\b.* ON \*\.\* /;
 
 async function open({ target, timeout_ms }: Connection): Promise<Session> {
-  const client = connect(target);
+  const client = await connect(target);
   let isBusy = false;
   try {
     const [[id, user, version] = []] = await ask(client, WHO);
@@ -59,9 +59,7 @@ async function open({ target, timeout_ms }: Connection): Promise<Session> {
       async end() {
         if (!isBusy) return new Promise((resolve) => client.end(() => resolve()));
         client.pause();
-        const other = connect(target);
-        await ask(other, `kill ${Number(id)}`).catch(() => {});
-        other.end(() => {});
+        await kill(target, Number(id)).catch(() => {});
         hangUp(client);
       },
     };
@@ -71,8 +69,21 @@ async function open({ target, timeout_ms }: Connection): Promise<Session> {
   }
 }
 
-function connect(url: string): mysql.Connection {
-  return mysql.createConnection(optionsOf(url)).on('error', () => {});
+async function connect(url: string, offersTls = true): Promise<mysql.Connection> {
+  const client = mysql.createConnection(optionsOf(url, offersTls)).on('error', () => {});
+  try {
+    await promisify(client.connect.bind(client))();
+    return client;
+  } catch (error) {
+    hangUp(client);
+    if (offersTls && Object(error).code === 'HANDSHAKE_NO_SSL_SUPPORT') return connect(url, false);
+    throw error;
+  }
+}
+
+async function kill(url: string, id: number): Promise<void> {
+  const other = await connect(url);
+  await ask(other, `kill ${id}`).finally(() => other.end(() => {}));
 }
 
 /** The driver's own `destroy` goes on reading. */

@@ -21,7 +21,7 @@ export function typeOf({ columnType = 0, characterSet }: mysql.FieldPacket): str
 export function exact(value: unknown, { columnType }: mysql.FieldPacket): Raw {
   if (value === null || value instanceof Uint8Array) return value;
   if (columnType === mysql.Types.LONGLONG) return BigInt(value as string);
-  // The driver turns a geometry into points.
+  // The driver reads a vector as a list.
   if (typeof value === 'object') return JSON.stringify(value);
   return columnType === mysql.Types.FLOAT ? shortest(value as number) : (value as Raw);
 }

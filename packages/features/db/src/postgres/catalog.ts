@@ -16,7 +16,8 @@ export const catalog: Catalog = {
   columns: `select a.attname, format_type(a.atttypid, a.atttypmod)
         || coalesce((select ' (' || string_agg(quote_literal(enumlabel), ', ' order by enumsortorder) || ')'
           from pg_enum where enumtypid = a.atttypid), ''),
-      not a.attnotnull, case when a.attidentity <> '' then 'identity' else pg_get_expr(d.adbin, d.adrelid) end,
+      not a.attnotnull, case when a.attidentity <> '' then 'identity'
+        when a.attgenerated <> '' then 'generated always as ' || pg_get_expr(d.adbin, d.adrelid) else pg_get_expr(d.adbin, d.adrelid) end,
       col_description(c.oid, a.attnum)
     from ${COLUMNS} left join pg_attrdef d on d.adrelid = c.oid and d.adnum = a.attnum where ${CHOSEN} order by a.attnum`,
   keys: `select k.conname, case k.contype when 'p' then 'primary' when 'u' then 'unique' else 'foreign' end,

@@ -32,6 +32,8 @@ const types = { getTypeParser: (oid: number) => PARSERS[oid] ?? String } as pg.C
 const ACTING =
   /\b(lo_export|dblink(?:_exec|_connect|_connect_u|_send_query|_open)?|pg_(?:file_(?:write|rename|unlink)|(?:terminate|cancel)_backend|reload_conf|rotate_logfile|promote|switch_wal|stat_(?:statements_)?reset\w*|(?:create|drop|copy)_\w*(?:slot|point)|replication_slot_advance|logical_(?:emit_message|slot_get\w+)|wal_replay_\w+|backup_st\w+))"?\s*\(/i;
 
+const SSL_MODES = ['disable', 'allow', 'prefer', 'require', 'no-verify', 'verify-ca', 'verify-full'];
+
 const WHO = `select pg_backend_pid(), current_user::text, exists (select from pg_roles where pg_has_role(oid, 'member')
   and (rolsuper or rolname in ('pg_write_server_files', 'pg_read_server_files', 'pg_execute_server_program')))`;
 const AFTERWARDS = `select txid_current_if_assigned() is not null or current_setting('transaction_read_only') = 'off'
@@ -73,7 +75,9 @@ async function open({ target, timeout_ms }: Connection): Promise<Session> {
 
 async function connect(url: string): Promise<pg.Client> {
   // `sslmode` is to mean what it means to psql. `prefer` and `allow` would fall back, so they do here too.
-  const isOptional = /[?&]sslmode=(prefer|allow)\b/.test(url);
+  const mode = new URL(url).searchParams.get('sslmode');
+  if (mode && !SSL_MODES.includes(mode)) throw new Error(`sslmode must be one of ${SSL_MODES.join(', ')}.`);
+  const isOptional = mode === 'prefer' || mode === 'allow';
   const config = toClientConfig(parse(url.replace(/([?&])uselibpqcompat=\w*/, '$1'), { useLibpqCompat: true }));
   const attempt = async (more: pg.ClientConfig): Promise<pg.Client> => {
     const client = new pg.Client({
@@ -82,7 +86,15 @@ async function connect(url: string): Promise<pg.Client> {
       connectionTimeoutMillis: CONNECT_MS,
       ...more,
     });
-    await client.on('error', () => {}).connect();
+    await client
+      .on('error', () => {})
+      .connect()
+      .catch((error) => {
+        void client.end().catch(() => {});
+        throw /password must be a/.test(error.message)
+          ? new Error('the server wants a password, and the URL has none.')
+          : error;
+      });
     return client;
   };
   return attempt({}).catch((error) =>

@@ -18,8 +18,8 @@ export function select(sqlite: Sqlite3Static, { sql, params, limits }: Query): T
   const database: Database = new oo1.DB({ filename: 'database', flags: 'r', vfs: VFS });
   try {
     // In exclusive mode, SQLite indexes the log in its own memory and needs no file that it shares with the writers.
-    database.exec('pragma locking_mode = exclusive; pragma temp_store = memory; pragma query_only = on');
-    const statement = database.prepare(sql);
+    database.exec('pragma locking_mode = exclusive; pragma temp_store = file; pragma query_only = on');
+    const statement = prepare(sqlite, database, sql);
     const pointer = statement.pointer as number;
     if (afterComments(sql.slice(capi.sqlite3_sql(pointer).length), 'sqlite') !== '') {
       throw new Error('Give one statement at a time. None was run.');
@@ -46,6 +46,18 @@ export function select(sqlite: Sqlite3Static, { sql, params, limits }: Query): T
     return table;
   } finally {
     database.close();
+  }
+}
+
+/** A misspelt "column" must not pass for a text. But a view that was written that way has to work. */
+function prepare({ capi }: Sqlite3Static, database: Database, sql: string): PreparedStatement {
+  try {
+    return database.prepare(sql);
+  } catch (error) {
+    const [, quoted] = /no such column: (".*") - should this be/.exec((error as Error).message) ?? [];
+    if (!quoted || sql.includes(quoted)) throw error;
+    capi.sqlite3_db_config(database, capi.SQLITE_DBCONFIG_DQS_DML, 1, 0);
+    return database.prepare(sql);
   }
 }
 

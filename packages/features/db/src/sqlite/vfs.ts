@@ -1,6 +1,6 @@
-// All that SQLite can do with files here: read the two that it is given. It has no way to create or change one.
+// All that SQLite can do with files here: read the two that it is given, and use scratch files that have no name.
 import type { Sqlite3Static } from '@sqlite.org/sqlite-wasm';
-import type { File } from './files.ts';
+import { type File, scratchFile } from './files.ts';
 
 export const VFS = 'reader';
 
@@ -14,7 +14,6 @@ const EMPTY: File = { size: 0, read: () => 0, close(): void {} };
 export function installVfs({ capi, wasm, vfs: { installVfs } }: Sqlite3Static, mounted: Mounted): void {
   const opened = new Map<number, File>();
   const fine = (): number => capi.SQLITE_OK;
-  const refused = (): number => capi.SQLITE_READONLY;
   const answer = (pointer: number, value: number | bigint): number => {
     wasm.poke(pointer, value as number, typeof value === 'bigint' ? 'i64' : 'i32');
     return fine();
@@ -33,12 +32,20 @@ export function installVfs({ capi, wasm, vfs: { installVfs } }: Sqlite3Static, m
     xFileControl: (): number => capi.SQLITE_NOTFOUND,
     xSectorSize: (): number => 4096,
     xDeviceCharacteristics: fine,
-    xClose: fine,
+    xClose(file: number): number {
+      if (opened.get(file)?.write) opened.get(file)?.close();
+      opened.delete(file);
+      return fine();
+    },
     xLock: fine,
     xUnlock: fine,
     xSync: fine,
-    xWrite: refused,
-    xTruncate: refused,
+    xWrite(file: number, pointer: number, length: number, at: bigint): number {
+      const write = opened.get(file)?.write;
+      write?.(wasm.heap8u().subarray(pointer, pointer + length), Number(at));
+      return write ? fine() : capi.SQLITE_READONLY;
+    },
+    xTruncate: (file: number): number => (opened.get(file)?.write ? fine() : capi.SQLITE_READONLY),
   };
 
   const vfs = Object.assign(new capi.sqlite3_vfs(), {
@@ -47,17 +54,14 @@ export function installVfs({ capi, wasm, vfs: { installVfs } }: Sqlite3Static, m
     $szOsFile: new capi.sqlite3_file().structInfo.sizeof,
   });
   const vfsMethods = {
-    xOpen(_vfs: number, _name: number, file: number, flags: number, out: number): number {
-      const found =
-        flags & capi.SQLITE_OPEN_MAIN_DB
-          ? mounted.main
-          : flags & capi.SQLITE_OPEN_WAL
-            ? (mounted.log ?? EMPTY)
-            : undefined;
+    xOpen(_vfs: number, name: number, file: number, flags: number, out: number): number {
+      const given =
+        flags & capi.SQLITE_OPEN_WAL ? (mounted.log ?? EMPTY) : flags & capi.SQLITE_OPEN_MAIN_DB && mounted.main;
+      const found = name ? given : scratchFile();
       if (!found) return capi.SQLITE_CANTOPEN;
       opened.set(file, found);
       new capi.sqlite3_file(file).$pMethods = io.pointer;
-      return out ? answer(out, capi.SQLITE_OPEN_READONLY) : fine();
+      return out ? answer(out, name ? capi.SQLITE_OPEN_READONLY : flags) : fine();
     },
     xAccess: (_vfs: number, name: number, _flags: number, out: number): number =>
       answer(out, wasm.cstrToJs(name)?.endsWith('-wal') && mounted.log?.size ? 1 : 0),

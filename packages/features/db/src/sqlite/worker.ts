@@ -4,7 +4,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { look } from '@pawl/files';
 import start, { type Sqlite3Static } from '@sqlite.org/sqlite-wasm';
 import type { Table } from '../table.ts';
-import { copyFile, openFile, stateOf } from './files.ts';
+import { copyFile, isUtf16, openFile, stateOf } from './files.ts';
 import { type Query, select } from './select.ts';
 import { installVfs, type Mounted } from './vfs.ts';
 
@@ -37,6 +37,7 @@ async function readSteadily(
       const open = isCopied ? copyFile : openFile;
       Object.assign(mounted, { main: open(path), log: open(`${path}-wal`) });
       if (isCopied && stateOf(path) !== before) continue;
+      if (isUtf16(mounted.main)) return { error: 'The database is in UTF-16, which this build of SQLite cannot read.' };
       const outcome = outcomeOf(read);
       if (isCopied || stateOf(path) === before) return outcome;
     } catch (error) {

@@ -1,5 +1,5 @@
 // URLs that stand in running text.
-import { trimmed } from '../url.ts';
+import { OWN_ENDING, trimmed } from '../url.ts';
 import { cut, type Edit, type Link } from './document.ts';
 
 const LONGEST = 8000;
@@ -30,7 +30,7 @@ function bareLink(source: string, start: number, found: string): Link {
     .replace(/^www\./i, 'http://$&')
     .replaceAll('&amp;', '&')
     .replace(/\\([_*()~])/g, '$1');
-  const [mark = ''] = /^[.!?]/.exec(source.charAt(start + text.length)) ?? [];
+  const [mark = ''] = OWN_ENDING.exec(source.slice(start + text.length, start + found.length)) ?? [];
   // "https://HOST/…" or "https://host/<name>" shows the form of an address, and is not one.
   const isPattern =
     /^(<\w|…|\.\.\.)/.test(source.slice(start + text.length, start + text.length + 3)) && /[/=.]$/.test(text);

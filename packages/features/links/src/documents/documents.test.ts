@@ -43,6 +43,8 @@ it.each([
     ['http://a.test/__init__.py', 'http://b.test/x', 'http://c.test/y'],
   ],
   ['[f(a[, b[, c]])](d) [e][http://f.test]\r\n\r\n[g]: h\r\n', ['d', 'http://f.test', 'h']],
+  ['$$E[X](t)$$ $f[i](y)$ {/* [m](m) */} $5 for [a](a), or 6$', ['a']],
+  ["http://a.test/x—yes, http://b.test/y's", ['http://a.test/x', 'http://b.test/y']],
   ['见 http://a.test/x。还有[ http://localhost:80/y', ['http://a.test/x', 'http://localhost:80/y']],
   ['---\nlink: http://a.test\n---\n| a |\n|---|\n| [b](b) |\n\n[^1]: [c](c)', ['b', 'c']],
   [
@@ -69,6 +71,8 @@ it.each([
   ['- http://bad.test\r\n- [x](bad)\r\n- y\r\n', '- x\r\n- y\r\n'],
   ['[one][r], [r][] and ![pic][r]\n\n[r]: bad\n[s]: ok\n', 'one, r and pic\n\n[s]: ok\n'],
   ['[![a*b](bad.svg)](ok) [![c](ok.svg)](bad)', '[a\\*b](ok) ![c](ok.svg)'],
+  ['A **http://bad.test** b _<http://bad.test>_ c [![](bad)](ok)\n\n**http://bad.test**\n# ![](bad)\n', 'A b c\n\n'],
+  ['<source srcset="bad 1x, ok 2x">', '<source srcset=" ok 2x">'],
   ['[# 1](bad)\n\n[2. two](bad)', '\\# 1\n\n2\\. two'],
   ['| [a](bad) | http://bad.test |\n|---|---|\n', '| a | |\n|---|---|\n'],
   ['x [http://bad.test](http://bad.test) y `[z](bad)`', 'x y `[z](bad)`'],

@@ -26,7 +26,14 @@ export function readHtml(source: string): Document & { spans: Edit[]; prose: Edi
       if (name === 'base') base ??= attributes.href;
       document.mayGrow ||= name === 'script' && !/json/i.test(attributes.type ?? '');
       const removal = [cut(start, end, standIn(name, attributes))];
-      const links = inCode > 0 ? [] : urlsOf(name, attributes).map((url) => ({ url: url.trim(), start, removal }));
+      const links =
+        inCode > 0
+          ? []
+          : urlsOf(name, attributes).map((url) => ({
+              url: url.trim(),
+              start,
+              removal: candidateOf(url, source, start, end) ?? removal,
+            }));
       document.links.push(...links);
       const isSpan = CODE.has(name) || name === 'a';
       open.push({ links, start, end, isSpan, name });
@@ -65,6 +72,19 @@ function urlsOf(
   return (isLink ? [href] : SOURCES.has(name) ? [src, poster, ...candidates] : []).filter(
     (url) => url !== undefined && url !== '',
   ) as string[];
+}
+
+/** One of several in a `srcset` goes alone. */
+function candidateOf(url: string, source: string, start: number, end: number): Edit[] | undefined {
+  const attribute = /(\bsrcset=["'])([^"']*)/i.exec(source.slice(start, end));
+  if (!attribute) return undefined;
+  const { index, 1: lead = '', 2: list = '' } = attribute;
+  const candidates = [...list.matchAll(/\s*([^\s,]+)[^,]*,?/g)];
+  const found = candidates.find(([, address]) => address === url);
+  const from = start + index + lead.length + (found?.index ?? 0);
+  return found && (candidates.length > 1 || /\ssrc=/i.test(source.slice(start, end)))
+    ? [cut(from, from + found[0].length)]
+    : undefined;
 }
 
 /** An image leaves its description, and a link that others lead to leaves its anchor. */

@@ -8,6 +8,9 @@ import { child, labelOf, type Node, nodesOf } from './syntax.ts';
 const MARKUP = /^(HTMLBlock|HTMLTag|Comment|CommentBlock|ProcessingInstruction\w*)$/;
 /** No bare URL is looked for in these. */
 const NOT_PROSE = /^(Link|Image|Autolink|LinkReference|InlineCode|FencedCode|CodeBlock)$/;
+/** Maths, and the code and comments of Liquid, Hugo and MDX. */
+const FOREIGN =
+  /\$\$(?:(?!\n\s*\n)[^$`]){1,5000}\$\$|(?<![\w\\$])\$(?![\s\d])(?:(?!:\/\/)[^$`\n]){1,300}(?<!\s)\$(?!\w)|\{(?:%-?|\{<) *(highlight|comment)\b[\s\S]{0,20000}?(?:end|\/)\1|\{\/\*[\s\S]{0,5000}?\*\/\}/g;
 
 /** Reads Markdown as GitHub does, with the HTML in it. */
 export function readMarkdown(source: string): Document {
@@ -51,9 +54,14 @@ export function readMarkdown(source: string): Document {
   for (const title of all(/Heading\d$/).map((heading) => wordsOf(heading, source).trim())) {
     html.anchors.add(slugger.slug(title)).add(new Slugger().slug(title.replace(/\{:? ?#[^}]*\}$|\u200b/g, '').trim()));
   }
-  // Most site generators read `{#name}` as an anchor.
-  for (const [, name = ''] of source.matchAll(/\{:? ?#([^\s{}]+)[^{}\n]{0,100}\}/g)) html.anchors.add(name);
-  return { links: [...links, ...html.links, ...bare], anchors: html.anchors, mayGrow: false };
+  // Most site generators read `{#name}` as an anchor, and GitHub gives one to a heading in HTML.
+  for (const [, name = ''] of source.matchAll(/\{(?::|\/\*)? ?#([^\s{}]+)[^{}\n]{0,100}\}/g)) html.anchors.add(name);
+  for (const { index, 0: whole } of markup.matchAll(/<h([1-6])\b[\s\S]{0,2000}?<\/h\1>/gi)) {
+    html.anchors.add(slugger.slug(unescaped(source.slice(index, index + whole.length).replace(/<[^>]*>/g, '')).trim()));
+  }
+  const foreign = [...source.matchAll(FOREIGN)].map(({ index, 0: whole }) => cut(index, index + whole.length));
+  const isOurs = (link: Link): boolean => !foreign.some(({ start, end }) => link.start > start && link.start < end);
+  return { links: [...links, ...html.links, ...bare].filter(isOurs), anchors: html.anchors, mayGrow: false };
 }
 
 function between(spans: Edit[], from: number, to: number): Edit[] {

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { follow, readText } from '@pawl/files';
+import { textOf } from '@pawl/http';
 import { bareLinksIn } from './bare.ts';
 import type { Document, Format } from './document.ts';
 import { readHtml } from './html.ts';
@@ -31,5 +33,5 @@ export function textOfFile(path: string): string {
   if (stats.size > DOCUMENT_LIMIT) throw new Error('it is larger than 5 MB');
   const text = readText(path);
   if (text.includes('\0')) throw new Error('it is not text');
-  return text;
+  return text.includes('\uFFFD') ? textOf(readFileSync(path), { headers: {} }) : text;
 }

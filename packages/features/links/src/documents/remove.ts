@@ -2,6 +2,7 @@ import type { Edit, Link } from './document.ts';
 
 /** Marks where something was taken out, until the gap has been closed. It is a noncharacter, which no text holds. */
 const GAP = '\ufdd0';
+const EMPTIED = /(\*{1,3}|_{1,3}|~~|")\ufdd0\1| ?\(\ufdd0\)|\[\ufdd0\](?:\([^()\n]*\)|\[[^\]\n]*\])/g;
 
 /** The text without these links. Their words stay, and nothing else changes but the space that they leave. */
 export function withoutLinks(source: string, links: Link[]): string {
@@ -15,9 +16,11 @@ export function withoutLinks(source: string, links: Link[]): string {
     result += source.slice(copied, edit.start) + (edit.text || (isWhole(edit, source) ? GAP : ''));
     copied = edit.end;
   }
-  return (result + source.slice(copied))
-    .replace(/ ?\(\ufdd0\)|"\ufdd0"/g, GAP)
-    .replace(/^[ \t]*(?:[-+*] +|\d+[.)] +)?\ufdd0[ \t\ufdd0]*(?:\r?\n|(?![\s\S]))/gm, '')
+  let text = result + source.slice(copied);
+  // Emphasis, brackets or a link around nothing go with it.
+  for (let depth = 0; depth < 4; depth++) text = text.replace(EMPTIED, GAP);
+  return text
+    .replace(/^[ \t]*(?:[-+*] +|#+ +|\d+[.)] +)?\ufdd0[ \t\ufdd0]*(?:\r?\n|(?![\s\S]))/gm, '')
     .replace(/(?<=\S) \ufdd0(?=[ .,;!?]|$)|(?<=^[ \t]{0,40})\ufdd0 |\ufdd0/gm, '');
 }
 

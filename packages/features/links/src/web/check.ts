@@ -1,5 +1,5 @@
 import type { Settings } from '../settings.ts';
-import { normalize, trimmed, withoutPassword } from '../url.ts';
+import { normalize, OWN_ENDING, trimmed, withoutPassword } from '../url.ts';
 import { broken, type Judgement, unverifiable } from '../verdict.ts';
 import { judgeFragment } from './signs.ts';
 import { type Options, type Visit, visit } from './visit.ts';
@@ -35,8 +35,8 @@ const cache = new Map<string, { at: number; visit: Visit }>();
 export async function checkWritten(written: string, batch: Batch): Promise<UrlResult> {
   const url = trimmed(written);
   const result = await checkUrl(url, batch);
-  const [mark = ''] = written.slice(written.indexOf(url) + url.length);
-  const longer = result.status_code === 404 && /[.!?)]/.test(mark) ? await checkUrl(url + mark, batch) : undefined;
+  const [mark = ''] = OWN_ENDING.exec(written.slice(written.indexOf(url) + url.length)) ?? [];
+  const longer = result.status_code === 404 && mark ? await checkUrl(url + mark, batch) : undefined;
   return { ...(longer?.valid ? longer : result), url: withoutPassword(written) };
 }
 

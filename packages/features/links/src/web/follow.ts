@@ -31,8 +31,9 @@ export async function follow(start: URL, method: 'HEAD' | 'GET', errand: Errand,
       errand.signal.throwIfAborted();
       return { url, error: error as Error };
     }
-    const location = header(last, 'location');
-    if (!follows || !isRedirect(last.status)) return { url, answer: last };
+    const refresh = last.status === 200 ? refreshOf(last, url) : undefined;
+    const location = refresh ?? header(last, 'location');
+    if (!follows || !(refresh || isRedirect(last.status))) return { url, answer: last };
     // Headers arrive as Latin-1, but servers write a name like /café in UTF-8.
     const target = location && Buffer.from(location, /[\u0100-\uffff]/.test(location) ? 'utf8' : 'latin1').toString();
     const next = target && URL.canParse(target, url.href) ? normalize(new URL(target, url).href) : undefined;
@@ -44,4 +45,14 @@ export async function follow(start: URL, method: 'HEAD' | 'GET', errand: Errand,
     jars.set(url.origin, jar);
     url = next;
   }
+}
+
+/** Static sites redirect with a small page that refreshes at once. One for readers with no scripts is not that. */
+function refreshOf({ html }: Answer, from: URL): string | undefined {
+  const text =
+    html && html.text.length < 10_000 ? html.text.replace(/<noscript[\s\S]*?<\/noscript>|<!--[\s\S]*?-->/gi, '') : '';
+  const [, target] =
+    /<meta(?=[^>]*http-equiv=["']?refresh)[^>]*content=["']\s*[01]\s*;\s*url=["']?([^"'>]+)/i.exec(text) ?? [];
+  const url = target && URL.canParse(target, from.href) ? new URL(target.replaceAll('&amp;', '&'), from) : undefined;
+  return url && url.href.split('#')[0] !== from.href.split('#')[0] ? url.href : undefined;
 }

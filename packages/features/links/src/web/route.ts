@@ -32,6 +32,7 @@ export async function routeTo(
 /** The socket gets the very addresses that were judged, so a name cannot change its answer in between. */
 function direct(allowHosts: string[], rejectUnauthorized: boolean): Dispatcher {
   return new Agent({
+    maxHeaderSize: 256 * 1024,
     connect(options, done): void {
       const host = options.hostname.replace(/^\[|\]$/g, '');
       const port = portOf(options);

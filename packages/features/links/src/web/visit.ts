@@ -94,7 +94,10 @@ async function judgeSuccess(asked: URL, final: URL, page: Page | undefined, erra
     return broken('it redirects to a "not found" page (a soft 404)');
   const soft = broken('the page says that it was not found (a soft 404)');
   const isMissing = page !== undefined && saysNotFound(page);
-  if (isMissing && page.length < SHORT_PAGE && !/\/404\/?$/.test(asked.pathname)) return soft;
+  // A long page may be an article on the error, and then its address or its heading says more.
+  const isPlain =
+    isMissing && !/404|not.?found/i.test(asked.pathname) && (!page.heading || saysNotFound({ ...page, title: '' }));
+  if (isMissing && (page.length < SHORT_PAGE || isPlain) && !/\/404\/?$/.test(asked.pathname)) return soft;
 
   const isDeep = !/^\/((index|default|home)(\.\w+)?)?$/i.test(asked.pathname);
   const wentHome =
