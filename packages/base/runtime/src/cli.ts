@@ -1,6 +1,7 @@
 import { describeProblem } from '@pawl/config';
 import { CommanderError, Command as Program } from 'commander';
 import { type Command, type Invocation, UsageError } from './command.ts';
+import { completionsCommand } from './completions.ts';
 import { createContext } from './context.ts';
 import { plain } from './plain.ts';
 import type { Plugin } from './plugin.ts';
@@ -11,6 +12,7 @@ export async function runCli(plugin: Plugin): Promise<void> {
   // A reader such as `head` may leave early.
   process.stdout.on('error', () => process.exit());
   const commands = (await Promise.all(plugin.features.map((feature) => feature.commands?.(plugin) ?? []))).flat();
+  commands.push(completionsCommand(plugin.name, commands));
   const program = new Program(plugin.name)
     .description(plugin.description)
     .version(plugin.version)

@@ -1,3 +1,4 @@
+import type { Config } from '@pawl/config';
 import type { Schema } from '@pawl/config/schema';
 import type { EventName, EventOf, Handle, HookEvent } from '@pawl/hooks';
 import type { Call, Tool as McpTool, Resource } from '@pawl/mcp';
@@ -18,6 +19,10 @@ export interface Feature {
   /** What a connector's server says at its start, such as how to configure it. */
   instructions?(context: Context): Promise<string | undefined>;
   commands?(plugin: Plugin): Promise<Command[]>;
+  /** Whether it is on here, and in a few words how it is set. */
+  status?(context: Context): Promise<{ isOn: boolean; detail: string }>;
+  /** Each way in which the context's config asks less of this feature than the team's does. */
+  loosened?(team: Config, context: Context): Promise<string[]>;
   recipes?(): Promise<Recipe[]>;
   /** By name, what `startErrand` can start. */
   errands?: Record<string, (input: unknown, context: Context) => Promise<void>>;

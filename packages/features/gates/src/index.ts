@@ -13,6 +13,8 @@ export const gates: Feature = {
   han: async () => (await import('./han.ts')).hanSchema,
   commands: async () => (await import('./commands/index.ts')).commands,
   recipes: async () => (await import('./recipes.ts')).recipes,
+  status: async (context) => (await import('./status.ts')).status(context),
+  loosened: async (team, context) => (await import('./status.ts')).loosened(team, context),
   hooks: [
     ...(['SessionStart', 'UserPromptSubmit'] as const).map((name) =>
       hook(name, async (event, context) => (await import('./hooks/begin.ts')).beginTurn(event, context)),

@@ -5,6 +5,8 @@ export const guard: Feature = {
   schema: async () => (await import('./schema.ts')).schema,
   commands: async () => (await import('./commands/index.ts')).commands,
   recipes: async () => (await import('./recipes.ts')).recipes,
+  status: async (context) => (await import('./status.ts')).status(context),
+  loosened: async (team, { config }) => (await import('./status.ts')).loosened(team, config),
   hooks: [
     hook('PreToolUse', async (event, context) => (await import('./guard.ts')).guardCall(event, event, context)),
     hook('PreSkillShellCommand', async (event, context) =>

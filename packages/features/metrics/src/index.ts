@@ -14,6 +14,7 @@ export function metrics({ onTaskEnd }: { onTaskEnd: OnTaskEnd }): Feature {
     commands: async () => [(await import('./command.ts')).command],
     recipes: async () => [(await import('./otlp/settings.ts')).recipe],
     errands: { otlp: async (_input, context) => void (await (await import('./otlp/export.ts')).exportNews(context)) },
+    status: async ({ config }) => ({ isOn: isOn(config), detail: '' }),
     hooks: [
       hook('SessionStart', async (event, context) =>
         isOn(context.config) ? (await import('./briefing.ts')).beginSession(event, context) : {},

@@ -9,6 +9,8 @@ import { recipes, recipesServices } from '@pawl/recipes';
 import { rehearsal } from '@pawl/rehearsal';
 import { type Feature, hook, type Plugin } from '@pawl/runtime';
 import { scaffolds } from '@pawl/scaffolds';
+import { status } from '@pawl/status';
+import { team } from '@pawl/team';
 import manifest from '../package.json' with { type: 'json' };
 
 /** The guard and the gates both ask whose work a change is. */
@@ -23,6 +25,7 @@ export const plugin: Plugin = {
   description: manifest.description,
   features: [
     activity,
+    status,
     guard,
     gates,
     metrics({ onTaskEnd: holdClaim }),
@@ -32,5 +35,6 @@ export const plugin: Plugin = {
     manager({ ...doctorServices, ...recipesServices }),
     rehearsal,
     scaffolds,
+    team,
   ],
 };

@@ -20,7 +20,7 @@ export function readComponents(source: string): Tree {
     .map(({ name }) => join(source, 'skills', name, 'SKILL.md'))
     .filter((file) => !look(file))
     .map((file) => ({ file, line: 1, message: 'expected this file, without which the client loads no skill' }));
-  for (const file of ['skills', 'agents', 'commands', 'output-styles', 'scripts', 'examples'].flatMap((folder) => [
+  for (const file of ['skills', 'agents', 'commands', 'output-styles', 'checklists', 'examples'].flatMap((folder) => [
     ...walk(join(source, folder)),
   ])) {
     const path = relative(source, file);

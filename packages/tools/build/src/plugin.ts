@@ -28,27 +28,33 @@ export function manifestOf(source: string): Manifest {
   return { name: basename(source), version, description, author: AUTHOR, license, keywords, ...pawl?.manifest };
 }
 
-/** A plugin with no `src/plugin.ts` is its components and nothing more. */
+/** A plugin needs only a `package.json` and a README. Each other part is built if its source is there. */
 export async function buildPlugin(source: string): Promise<Tree> {
   const manifest = manifestOf(source);
   const documents = ['README.md', 'CHANGELOG.md'].filter((name) => look(join(source, name)));
-  return new Map([
+  const icon = join(source, 'icon.png');
+  const { files, inputs } = await bundle(source, REPOSITORY);
+  const notice = inputs.some((path) => path.includes('/node_modules/')) && notices(inputs);
+  return new Map<string, string | Buffer>([
     ['.claude-plugin/plugin.json', json(manifest)],
     ['LICENSE', readText(join(REPOSITORY, 'LICENSE'))],
     ...documents.map((name) => [name, readText(join(source, name))] as const),
+    ...(look(icon) ? [['.claude-plugin/icon.png', readFileSync(icon)] as const] : []),
     ...readComponents(source),
-    ...(look(join(source, 'src/plugin.ts')) ? await buildPrograms(source, manifest) : []),
+    ...files,
+    ...(notice ? [['THIRD-PARTY-NOTICES.md', notice] as const] : []),
+    ...(look(join(source, 'src/plugin.ts')) ? await buildRegistration(source, manifest) : []),
   ]);
 }
 
-async function buildPrograms(source: string, { name, userConfig = {} }: Manifest): Promise<Tree> {
+/** What the features call for beside their bundles. */
+async function buildRegistration(source: string, { name, userConfig = {} }: Manifest): Promise<Tree> {
   const { plugin }: { plugin: Plugin } = await import(pathToFileURL(join(source, 'src/plugin.ts')).href);
-  const { files, inputs } = await bundle(source, REPOSITORY);
+  const files: Tree = new Map();
   const schema = z.toJSONSchema(fileSchema(await sectionsOf(plugin)), { io: 'input', target: 'draft-7' });
-  const server = files.has('dist/server.cjs') ? mcpJson() : connectorMcpJson(name, Object.keys(userConfig));
+  const server = look(join(source, 'src/server.ts')) ? mcpJson() : connectorMcpJson(name, Object.keys(userConfig));
   files.set('.mcp.json', json(server)).set('pawl.schema.json', json(schema));
-  files.set('THIRD-PARTY-NOTICES.md', notices(inputs));
-  if (files.has('dist/hook.cjs')) {
+  if (look(join(source, 'src/hook.ts'))) {
     files.set('hooks/hooks.json', json(hooksJson(plugin)));
     files.set('hooks/hook.sh', readText(join(REPOSITORY, 'packages/base/runtime/src/hook.sh')));
   }

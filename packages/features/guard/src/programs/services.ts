@@ -10,7 +10,7 @@ const SQL_COMMAND =
   /^(heroku pg:psql|wrangler d1 execute|turso db shell|prisma db execute|supabase db query|bq query|manage\.py dbshell|rails db|wp db query)\b/;
 /** pawl's own commands that change its config or the client's settings, as an edit could. */
 const CHANGES_SETTINGS =
-  /^(pawl|cli\.cjs) (recipes (add|remove)|hooks (create|edit|delete|disable|enable|install|import)|doctor\b.* --fix)\b/;
+  /^(pawl|cli\.cjs) (recipes (add|remove)|team init|hooks (create|edit|delete|disable|enable|install|import)|doctor\b.* --fix)\b/;
 const DESTROYS = /drop|reset|wipe|destroy|delete|purge|truncate/;
 /** Their arguments are only words. */
 const TALKS = /^(man|tldr|help|apropos|whatis|say|logger|notify-send)$/;

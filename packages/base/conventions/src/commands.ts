@@ -1,0 +1,84 @@
+import { join } from 'node:path';
+import { attempt, follow, readText } from '@pawl/files';
+
+const PURPOSES = {
+  test: /^tests?$/,
+  lint: /^lint$/,
+  typecheck: /^(type-?check|check[-:]types|test:types|types|mypy)$/,
+  format: /^(format|fmt)$/,
+  build: /^build$/,
+  check: /^(check|verify|ci)$/,
+  run: /^(dev|start|serve|run)$/,
+  migrate: /^(db[-:])?migrate$/,
+  deploy: /^deploy$/,
+  release: /^release$/,
+};
+
+/** How to do each thing here. */
+export type Commands = Partial<Record<keyof typeof PURPOSES, string>>;
+
+const LOCKS = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': 'bun', 'bun.lockb': 'bun' };
+const PYTHON_RUNNERS = { 'uv.lock': 'uv run ', 'poetry.lock': 'poetry run ', 'pdm.lock': 'pdm run ' };
+
+/** What the project has named itself comes before what its stack does by default. */
+export function commandsOf(root: string): Commands {
+  const has = (name: string): boolean => follow(join(root, name)) !== undefined;
+  const read = (...names: string[]): string =>
+    names.map((name) => attempt(() => readText(join(root, name))) ?? '').join('\n');
+  const json = (name: string): { scripts?: object; packageManager?: string } =>
+    Object(attempt(() => JSON.parse(read(name))));
+  const first = (table: Record<string, string>): string | undefined =>
+    Object.entries(table).find(([file]) => has(file))?.[1];
+  const namesIn = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map(([, name = '']) => name);
+
+  const { scripts, packageManager } = json('package.json');
+  const real = Object.entries(Object(scripts)).filter(([, script]) => !String(script).includes('no test specified'));
+  const manager = /^(pnpm|yarn|bun|npm)@/.exec(String(packageManager))?.[1] ?? first(LOCKS) ?? 'npm';
+  const runners: [string, string[]][] = [
+    ['just', namesIn(read('justfile', 'Justfile'), /^@?([\w-]+)[^:\n=]*:(?!=)/gm)],
+    ['make', namesIn(read('Makefile', 'GNUmakefile'), /^([\w-]+) *:(?!=)/gm)],
+    ['task', namesIn(read('Taskfile.yml', 'Taskfile.yaml'), /^ {2}([\w:-]+):\s*$/gm)],
+    [`${manager} run`, real.map(([name]) => name)],
+    ['composer run', Object.keys(Object(json('composer.json').scripts))],
+  ];
+  const named = Object.entries(PURPOSES).flatMap(([purpose, pattern]) => {
+    const [command] = runners.flatMap(([runner, names]) =>
+      names.filter((name) => pattern.test(name)).map((name) => `${runner} ${name}`),
+    );
+    return command ? [[purpose, command]] : [];
+  });
+
+  const python = read(
+    'pyproject.toml',
+    'setup.cfg',
+    'tox.ini',
+    'pytest.ini',
+    'requirements.txt',
+    'requirements-dev.txt',
+  );
+  const tool = (name: string, rest = ''): string | undefined =>
+    python.includes(name) ? `${first(PYTHON_RUNNERS) ?? ''}${name}${rest}` : undefined;
+  const [gradle, maven] = [has('gradlew') ? './gradlew' : 'gradle', has('mvnw') ? './mvnw' : 'mvn'];
+  const usual: (Commands | false)[] = [
+    has('manage.py') && { test: 'python manage.py test', migrate: 'python manage.py migrate' },
+    {
+      test: tool('pytest'),
+      lint: tool('ruff', ' check') ?? tool('flake8'),
+      typecheck: tool('mypy', ' .') ?? tool('pyright'),
+    },
+    has('bin/rails') && { test: 'bin/rails test', migrate: 'bin/rails db:migrate' },
+    has('.rspec') && { test: 'bundle exec rspec' },
+    has('mix.exs') && { test: 'mix test', format: 'mix format' },
+    has('pom.xml') && { test: `${maven} test`, build: `${maven} package` },
+    (has('build.gradle') || has('build.gradle.kts')) && { test: `${gradle} test`, build: `${gradle} build` },
+    has('go.mod') && { test: 'go test ./...', lint: 'go vet ./...', build: 'go build ./...' },
+    has('Cargo.toml') && { test: 'cargo test', lint: 'cargo clippy', format: 'cargo fmt', build: 'cargo build' },
+  ];
+  const all = Object.fromEntries([
+    ...usual.flatMap((each) => Object.entries(each).filter(([, command]) => command)),
+    ...named,
+  ]);
+  return Object.fromEntries(
+    Object.keys(PURPOSES).flatMap((purpose) => (all[purpose] ? [[purpose, all[purpose]]] : [])),
+  );
+}

@@ -1,0 +1,116 @@
+import { installedPlugins, peek, settingsFiles, settingsFolder } from '@pawl/components/setup';
+import { describeProblem } from '@pawl/config';
+import { type Command, type Context, type Plugin, recipesOf } from '@pawl/runtime';
+import { columns, count, localTime, oneLine } from '@pawl/runtime/words';
+import { type Lately, lately } from './lately.ts';
+
+export function commandOf(plugin: Plugin): Command {
+  return {
+    usage: 'status',
+    summary: 'Show what is on here, and what was stopped and saved lately',
+    examples: ['pawl status'],
+    async run(_invocation, context) {
+      const { project, data, config } = context;
+      const [features, recent] = await Promise.all([featuresOf(plugin, context), lately(context)]);
+      const { plugins, warning } = installation(context);
+      const files = config.flatMap(({ file }) => file ?? []);
+      const problems = config.flatMap((layer) => layer.problems.map(describeProblem));
+      const rows = [
+        ...Object.entries(features).map(([name, { on, detail }]) => [
+          name,
+          on ? `on${detail && `: ${oneLine(detail)}`}` : 'off',
+        ]),
+        [
+          'plugins',
+          plugins.map(({ name, version, enabled }) => `${name} ${version}${enabled ? '' : ' (off)'}`).join(', ') ||
+            'none installed',
+        ],
+        [
+          'config',
+          (files.join(', ') || 'none') + (problems.length > 0 ? `, with ${count(problems.length, 'mistake')}` : ''),
+        ],
+        ['data', data],
+      ];
+      return {
+        text: [
+          `pawl ${plugin.version} in ${project}`,
+          ...(warning ? [warning] : []),
+          '',
+          ...columns(rows),
+          '',
+          ...linesOf(recent),
+        ].join('\n'),
+        json: { version: plugin.version, project, warning, features, plugins, config: files, problems, data, recent },
+      };
+    },
+  };
+}
+
+async function featuresOf(plugin: Plugin, context: Context): Promise<Record<string, { on: boolean; detail: string }>> {
+  const states = plugin.features.map(async ({ name, status }) => {
+    const state = await status?.(context).catch(({ message }) => ({
+      isOn: true,
+      detail: `could not be examined: ${message}`,
+    }));
+    return state ? [[name, { on: state.isOn, detail: state.detail }]] : [];
+  });
+  const automations = (await recipesOf(plugin)).filter(
+    (recipe) => recipe.kind === 'automation' && recipe.isOn(context),
+  );
+  return {
+    ...Object.fromEntries((await Promise.all(states)).flat()),
+    automations: { on: automations.length > 0, detail: automations.map(({ name }) => name).join(', ') },
+  };
+}
+
+/** The config means nothing if the client does not run our hooks. */
+function installation(context: Context): {
+  plugins: { name: string; version: unknown; enabled: boolean }[];
+  warning?: string;
+} {
+  const folder = settingsFolder(context);
+  const plugins = installedPlugins(folder, context.env)
+    .map(({ id, root, isEnabled }) => ({
+      name: id.split('@')[0] ?? '',
+      version: peek(`${root}/.claude-plugin/plugin.json`).version ?? '',
+      enabled: isEnabled,
+    }))
+    .filter(({ name }) => /^pawl(-|$)/.test(name));
+  const last = settingsFiles(folder, context.env).findLast(
+    ({ file }) => peek(file).disableAllHooks !== undefined,
+  )?.file;
+  if (last && peek(last).disableAllHooks === true)
+    return { plugins, warning: `None of this runs: ${last} has disableAllHooks.` };
+  if (plugins.some(({ name, enabled }) => name === 'pawl' && enabled)) return { plugins };
+  return {
+    plugins,
+    warning:
+      'The pawl plugin is not installed and enabled here, so this runs only if the client is given --plugin-dir.',
+  };
+}
+
+function linesOf(recent: Lately): string[] {
+  const {
+    days,
+    denied,
+    asked,
+    sent_back,
+    gave_up,
+    errors,
+    snapshots,
+    last_stopped,
+    last_saved,
+    last_error = '',
+  } = recent;
+  return [
+    `In the last ${days} days: ${denied} refused, ${asked} asked about, ${count(snapshots, 'snapshot')}, ${sent_back} sent back${gave_up > 0 ? `, ${gave_up} left broken` : ''}.`,
+    ...columns(
+      [
+        ...last_stopped.map(({ at, verdict, input }) => [localTime(at), verdict, oneLine(input, 80)]),
+        ...last_saved.map(({ at, id, command }) => [localTime(at), 'saved', `${oneLine(command, 60)} (undo ${id})`]),
+      ],
+      '  ',
+    ),
+    ...(errors > 0 ? [`pawl itself failed ${count(errors, 'time')}. The last was ${oneLine(last_error)}`] : []),
+  ];
+}

@@ -1,0 +1,7 @@
+import type { Feature } from '@pawl/runtime';
+
+export const team: Feature = {
+  name: 'team',
+  schema: async () => (await import('./schema.ts')).schema,
+  commands: async (plugin) => [(await import('./command.ts')).commandOf(plugin)],
+};

@@ -1,0 +1,127 @@
+import { join, relative, resolve } from 'node:path';
+import { configFile, describeProblem, section } from '@pawl/config';
+import { setInYaml } from '@pawl/config/edit';
+import { follow, realPath } from '@pawl/files';
+import { editFile } from '@pawl/files/edit';
+import { takeSnapshot } from '@pawl/git';
+import { type Context, type Invocation, type Outcome, type Plugin, UsageError } from '@pawl/runtime';
+import { columns, count } from '@pawl/runtime/words';
+import { reportDrift } from '../drift/report.ts';
+import { withoutLogin } from '../remote.ts';
+import type { Section } from '../schema.ts';
+import { writeCopy } from './copies.ts';
+import { digest, LOCK, type Lock, readLock, writeLock } from './lock.ts';
+import { type Copy, plan } from './plan.ts';
+import { readSource } from './source.ts';
+
+const ACTIONS = {
+  missing: 'added',
+  outdated: 'updated',
+  retired: 'removed',
+  edited: 'kept',
+  conflict: 'kept',
+  current: 'unchanged',
+};
+
+export async function sync(plugin: Plugin, invocation: Invocation, context: Context): Promise<Outcome> {
+  const { options } = invocation;
+  const { project, env, config } = context;
+  // What is committed must not depend on who ran this.
+  const shared = config.filter(({ scope }) => scope === 'project');
+  const [mistake] = shared.flatMap(({ values, problems }) =>
+    problems.filter(({ message }) => /^team\b/.test(message) || !Object.keys(values).length),
+  );
+  if (mistake) throw new Error(`Mend this first: ${describeProblem(mistake)}`);
+  const flags = flagsOf(invocation, context);
+  const settings: Section = { ...section<Section>(shared, 'team'), ...flags };
+  const { from } = settings;
+  if (!from && !settings.agents_md && !settings.cursor && !options.check) {
+    throw new UsageError(
+      "Say where the team's rules are, with --from SOURCE. Or copy this project's own with --agents-md or --cursor.",
+    );
+  }
+  const lock = readLock(project);
+  if (!from && lock.commit !== undefined)
+    throw new Error(
+      `The rules were synced from git, but team.from is no longer set. Set it, or delete ${LOCK} to make them the project's own.`,
+    );
+  const { rules, commit } = from
+    ? await readSource({ ...settings, from }, context)
+    : { rules: new Map(), commit: undefined };
+  const copies = plan(project, rules, settings, lock);
+  if (options.check) return reportDrift(copies, settings, plugin, context);
+
+  const edited = copies.filter(({ state }) => state === 'edited' || state === 'conflict');
+  const kept = options.force ? [] : edited;
+  let snapshot: string | undefined;
+  if (!options.dryRun) {
+    const file = configFile('project', project, env);
+    const remember = (text = ''): string =>
+      Object.entries(flags).reduce((result, [key, value]) => setInYaml(result, file, ['team', key], value), text);
+    if (Object.keys(flags).length > 0) await editFile(file, remember);
+    if (edited.length > kept.length) {
+      const paths = [...edited.map(({ path }) => path), LOCK].map((path) => realPath(join(project, path)));
+      snapshot = (
+        await takeSnapshot(context.data, env, {
+          project,
+          command: 'pawl team sync --force',
+          paths,
+          limit: 256 * 1024 * 1024,
+        })
+      ).id;
+    }
+    await apply(
+      copies.filter((copy) => !kept.includes(copy)),
+      { ...lock, commit },
+      project,
+    );
+  }
+
+  const files = copies.map((copy) => ({
+    path: copy.path,
+    state: copy.state,
+    action: options.force && edited.includes(copy) ? 'replaced' : ACTIONS[copy.state],
+  }));
+  const why = (state: Copy['state']): string =>
+    state === 'edited' ? 'edited here' : state === 'conflict' ? "edited here, and it lacks the source's change" : '';
+  const lines = [
+    ...columns(
+      files.filter(({ state }) => state !== 'current').map(({ action, path, state }) => [action, path, why(state)]),
+    ),
+    `${count(files.length - kept.length, 'file')} ${options.dryRun ? 'would be ' : ''}in step${from ? ` with ${withoutLogin(from)}` : ''}${commit ? ` at ${commit.slice(0, 10)}` : ''}.`,
+    kept.length > 0 &&
+      "Move each edit to the team's rules or to a rule of its own. --force then replaces these, and saves them first.",
+    snapshot && `To get the edits back: pawl undo ${snapshot}`,
+  ];
+  return {
+    text: lines.filter(Boolean).join('\n'),
+    json: { commit, files, snapshot, dry_run: options.dryRun === true },
+    failed: kept.some(({ state }) => state === 'conflict'),
+  };
+}
+
+function flagsOf({ args, options }: Invocation, { cwd, project }: Context): Section {
+  const given = (options.from ?? args[0]) as string | undefined;
+  if (given && given !== withoutLogin(given))
+    throw new UsageError("That URL would be committed with its login. Leave it out, and use git's credential helper.");
+  const isFolder = given && follow(resolve(cwd, given))?.isDirectory();
+  // With ./ in front, a folder cannot be taken for owner/repo.
+  const from = isFolder ? relative(project, resolve(cwd, given)).replace(/^(?!\.\.)/, './') : given;
+  if (isFolder && realPath(resolve(cwd, given)) === realPath(join(project, '.claude/rules')))
+    throw new UsageError('That is where the rules are copied to. Leave out --from.');
+  const flags = { from, ref: options.ref, path: options.path, agents_md: options.agentsMd, cursor: options.cursor };
+  return Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== undefined));
+}
+
+/** If a write fails, the lock still records those before it. */
+async function apply(copies: Copy[], lock: Lock, project: string): Promise<void> {
+  try {
+    for (const { path, state, wanted, present } of copies) {
+      if (state !== 'current') await writeCopy(project, path, wanted, present);
+      if (wanted === undefined) delete lock.files[path];
+      else lock.files[path] = digest(wanted);
+    }
+  } finally {
+    await writeLock(project, lock);
+  }
+}

@@ -1,0 +1,77 @@
+// Reads a team's rules from a folder or from git.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, posix, relative, resolve } from 'node:path';
+import { follow, look, readText, walk } from '@pawl/files';
+import { git } from '@pawl/git';
+import type { Context } from '@pawl/runtime';
+import { isGitHubName, isGitUrl, withoutLogin } from '../remote.ts';
+import type { Section } from '../schema.ts';
+
+/** Texts by their paths inside the folder of rules. */
+export type Rules = Map<string, string>;
+
+const FETCH_MS = 120_000;
+const LARGEST = 1024 * 1024;
+const NOT_A_RULE = /^(readme|changelog|licen[cs]e|contributing|security|code_of_conduct)\.md$/i;
+
+export async function readSource(
+  { from, ref, path }: Section & { from: string },
+  { project, env }: Context,
+): Promise<{ rules: Rules; commit?: string }> {
+  const local = resolve(project, from);
+  const isLocal = follow(local)?.isDirectory();
+  const isBare = look(join(local, 'HEAD')) && look(join(local, 'objects'));
+  if (isLocal && !ref && !isBare) return { rules: rulesAt(local, path, from) };
+  if (!isLocal && !isGitUrl(from) && !isGitHubName(from)) throw new Error(`There is no folder ${local}.`);
+  const url = isLocal ? local : isGitUrl(from) ? from.replace(/^git\+/, '') : `https://github.com/${from}.git`;
+  const clone = { root: mkdtempSync(join(tmpdir(), 'pawl-rules-')), env };
+  try {
+    await git(clone, ['init', '--quiet', '--template=']);
+    await git(clone, ['fetch', '--quiet', '--depth=1', '--', url, ref?.replace(/:.*/s, '') ?? 'HEAD'], {
+      timeout: FETCH_MS,
+    }).catch(({ message }) => {
+      throw new Error(withoutLogin(`Could not get ${ref ?? 'the rules'} from ${url}: ${message}`));
+    });
+    await git(clone, ['-c', 'core.hooksPath=/dev/null', 'checkout', '--quiet', 'FETCH_HEAD'], { timeout: FETCH_MS });
+    return { rules: rulesAt(clone.root, path, from), commit: (await git(clone, ['rev-parse', 'HEAD'])).trim() };
+  } finally {
+    rmSync(clone.root, { recursive: true, force: true });
+  }
+}
+
+/** Links are not followed, since one could bring any file of this machine into the repository. */
+export function rulesIn(folder: string): Rules {
+  const files = [...walk(folder, (_, name) => !/^\.|^node_modules$/.test(name))].filter(
+    (file) => /\.mdc?$/.test(file) && look(file)?.isFile(),
+  );
+  const large = files.find((file) => Number(look(file)?.size) > LARGEST);
+  if (large) throw new Error(`The rule ${relative(folder, large)} is larger than 1 MB.`);
+  return new Map(files.sort().map((file) => [relative(folder, file), readText(file)]));
+}
+
+function rulesAt(root: string, path: string | undefined, from: string): Rules {
+  const isFolder = (inner: string): boolean =>
+    posix
+      .normalize(inner)
+      .split('/')
+      .every(
+        (step, index, steps) =>
+          step !== '..' && (step === '.' || look(join(root, ...steps.slice(0, index + 1)))?.isDirectory()),
+      );
+  const inner = (path === undefined ? ['rules', '.claude/rules', '.cursor/rules', '.'] : [path]).find(isFolder);
+  const found = inner === undefined ? [] : [...rulesIn(join(root, inner))];
+  // In a folder that is only for rules, security.md is one.
+  const rules = found.filter(
+    ([name]) =>
+      !(
+        inner === '.' && name === name.replace(/^\w+/, (stem) => stem.toUpperCase()) ? NOT_A_RULE : /^readme\.md$/i
+      ).test(name),
+  );
+  // Going on would remove every rule that was copied before.
+  if (rules.length === 0)
+    throw new Error(`There is no rule (*.md) in ${withoutLogin(from)}${path ? `, under ${path}` : ''}.`);
+  const garbled = rules.find(([, text]) => text.includes('\uFFFD'));
+  if (garbled) throw new Error(`The rule ${garbled[0]} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
+  return new Map(rules);
+}

@@ -1,0 +1,18 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const REPOSITORY = fileURLToPath(new URL('../../../..', import.meta.url));
+
+/** Copies the working tree as it is, committed or not, with these built plugins in place of its own. */
+export function copyCheckout(to: string, built: string): void {
+  const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+    cwd: REPOSITORY,
+  });
+  for (const path of files.toString().split('\0')) {
+    if (/^(?!plugins\/)./.test(path) && existsSync(join(REPOSITORY, path)))
+      cpSync(join(REPOSITORY, path), join(to, path));
+  }
+  cpSync(built, to, { recursive: true });
+}
