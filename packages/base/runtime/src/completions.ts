@@ -10,7 +10,7 @@ export function completionsCommand(program: string, commands: Command[]): Comman
   return {
     usage: 'completions <bash|zsh|fish>',
     summary: 'Print a script that completes commands and flags',
-    examples: [`${program} completions bash >> ~/.bashrc`, `${program} completions fish | source`],
+    examples: [`${program} completions bash`, `${program} completions fish | source`],
     async run({ args: [shell = ''] }) {
       const write = Object.hasOwn(SCRIPTS, shell) ? SCRIPTS[shell] : undefined;
       if (!write) throw new UsageError(`There are completions for bash, zsh and fish, not for "${shell}".`);

@@ -136,8 +136,11 @@ it('reads virtual tables and old views, and sorts more than it keeps in memory',
   await expect(query('select "nmae" from teams')).rejects.toThrow('no such column');
   await expect(query('select ?', [{ hex: '0g' }])).rejects.toThrow('pairs of the digits');
   expect(
-    (await query(`select i, length(b) from (${ENDLESS} i, zeroblob(999) b from n limit 60000 offset 1) order by b || -i desc`))
-      .row_count,
+    (
+      await query(
+        `select i, length(b) from (${ENDLESS} i, zeroblob(999) b from n limit 60000 offset 1) order by b || -i desc`,
+      )
+    ).row_count,
   ).toBe(1000);
 });
 

@@ -98,7 +98,7 @@ it('releases one version everywhere, and the real client updates to it and keeps
     json('package.json'),
     json('packages/base/hooks/package.json'),
   ];
-  expect(manifests.map((each) => each.version)).toEqual(Array(12).fill(version));
+  expect(manifests.map((each) => each.version)).toEqual(Array(names.length * 2 + 2).fill(version));
   expect(clone.git('tag', '--points-at', 'HEAD').split('\n').sort()).toEqual(
     names.map((name) => `${name}--v${version}`).sort(),
   );

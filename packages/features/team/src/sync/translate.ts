@@ -34,7 +34,10 @@ export function parseRule(file: string, text: string): Rule {
   };
 }
 
-/** Cursor splits `globs` at every comma and takes quotes for part of a glob, so braces are spelled out and none is quoted. */
+/**
+ * Cursor splits `globs` at every comma and takes quotes for part of a glob, so braces are spelled out and none is
+ * quoted.
+ */
 export function forCursor({ name, paths, description, body }: Rule): string {
   const globs = [
     ...new Set(
@@ -94,7 +97,10 @@ function withoutBraces(glob: string): string[] {
     : choices.split(',').flatMap((choice) => withoutBraces(before + choice + after));
 }
 
-/** Claude Code reads a glob as .gitignore does: with no slash it matches at any depth, and a folder has all that is in it. */
+/**
+ * Claude Code reads a glob as .gitignore does: with no slash it matches at any depth, and a folder has all that is in
+ * it.
+ */
 function fromRoot(glob: string): string[] {
   const bare = glob.replace(/\/$/, '');
   const anchored = bare.includes('/') || bare === '**' ? bare.replace(/^\.?\//, '') : `**/${bare}`;
