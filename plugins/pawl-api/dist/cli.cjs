@@ -2055,6 +2055,94 @@ const { program, createCommand, createArgument, createOption, CommanderError, In
 }))(), 1).default;
 // packages/base/runtime/src/command.ts
 var UsageError = class extends Error {};
+// packages/base/runtime/src/completions.ts
+const SCRIPTS = {
+	bash,
+	zsh,
+	fish
+};
+function completionsCommand(program, commands) {
+	return {
+		usage: "completions <bash|zsh|fish>",
+		summary: "Print a script that completes commands and flags",
+		examples: [`${program} completions bash`, `${program} completions fish | source`],
+		async run({ args: [shell = ""] }) {
+			const write = Object.hasOwn(SCRIPTS, shell) ? SCRIPTS[shell] : void 0;
+			if (!write) throw new UsageError(`There are completions for bash, zsh and fish, not for "${shell}".`);
+			const script = write(program, followersOf("", commands, ["--help", "--version"]));
+			return {
+				text: script,
+				json: {
+					shell,
+					script
+				}
+			};
+		}
+	};
+}
+function followersOf(path, commands, own) {
+	const nameOf = ({ usage }) => usage.split(" ")[0] ?? "";
+	const inner = commands.flatMap((command) => {
+		const choices = /^\S+ <(\w+(?:\|\w+)+)>/.exec(command.usage)?.[1]?.split("|") ?? [];
+		const flags = Object.keys(command.options ?? {}).flatMap((option) => option.match(/(?<!\S)--[\w-]+/g) ?? []);
+		return followersOf(`${path} ${nameOf(command)}`, command.commands ?? [], [
+			...choices,
+			...flags,
+			"--json",
+			"--help"
+		]);
+	});
+	return [[path, [...commands.map(nameOf), ...own]], ...inner];
+}
+function lookUp(name, followers) {
+	return `${name}_words() {
+  local at='' word
+  for word in "$@"; do
+    case "$at $word" in ${followers.slice(1).map(([path]) => `'${path}'`).join("|")}) at="$at $word" ;; esac
+  done
+  case "$at" in
+${followers.map(([path, words]) => `    '${path}') found='${words.join(" ")}' ;;`).join("\n")}
+  esac
+}`;
+}
+function bash(program, followers) {
+	const name = `_${program.replaceAll("-", "_")}`;
+	return `${lookUp(name, followers)}
+${name}() {
+  local found current=\${COMP_WORDS[COMP_CWORD]}
+  ${name}_words "\${COMP_WORDS[@]:1:COMP_CWORD-1}"
+  [[ $current == -* ]] || found=\${found%%--*}
+  COMPREPLY=($(compgen -W "$found" -- "$current"))
+}
+complete -o default -F ${name} ${program}`;
+}
+function zsh(program, followers) {
+	const name = `_${program.replaceAll("-", "_")}`;
+	return `${lookUp(name, followers)}
+${name}() {
+  local found
+  ${name}_words "\${(@)words[2,CURRENT-1]}"
+  [[ $PREFIX == -* ]] || found=\${found%%--*}
+  compadd -- \${=found} || _files
+}
+compdef ${name} ${program}`;
+}
+function fish(program, followers) {
+	const name = `__${program.replaceAll("-", "_")}_at`;
+	const lines = followers.flatMap(([path, words]) => {
+		const start = `complete -c ${program} -n '${name} "${path}"'`;
+		const names = words.filter((word) => !word.startsWith("--"));
+		return [`${start} ${words.filter((word) => word.startsWith("--")).map((flag) => `-l ${flag.slice(2)}`).join(" ")}`, ...names.length > 0 ? [`${start} -f -a '${names.join(" ")}'`] : []];
+	});
+	return `function ${name}
+  set -l at ''
+  for word in (commandline -opc)[2..]
+    contains -- "$at $word" ${followers.map(([path]) => `'${path}'`).join(" ")}; and set at "$at $word"
+  end
+  test "$at" = "$argv[1]"
+end
+${lines.join("\n")}`;
+}
 // packages/base/runtime/src/context.ts
 async function createContext(plugin, { cwd, env, session, call }) {
 	const project = projectFolder(cwd, env);
@@ -2117,6 +2205,7 @@ async function runCli(plugin) {
 	if (process.argv[2] === "--errand") return (await Promise.resolve().then(() => require("./cli/runtime-errand.cjs"))).runErrand(plugin);
 	process.stdout.on("error", () => process.exit());
 	const commands = (await Promise.all(plugin.features.map((feature) => feature.commands?.(plugin) ?? []))).flat();
+	commands.push(completionsCommand(plugin.name, commands));
 	const program = new Command(plugin.name).description(plugin.description).version(plugin.version).exitOverride().enablePositionalOptions().showHelpAfterError("Add --help to see how it is used.").addHelpText("after", examples(commands.map((command) => command.examples[0])));
 	for (const command of commands) register(program, plugin, command);
 	try {

@@ -25,6 +25,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 let node_fs = require("node:fs");
 let node_timers_promises = require("node:timers/promises");
 let node_worker_threads = require("node:worker_threads");
+let node_crypto = require("node:crypto");
+let node_os = require("node:os");
+let node_path = require("node:path");
 let node_buffer = require("node:buffer");
 // packages/base/files/src/files.ts
 function ifMissing(operation) {
@@ -9157,6 +9160,24 @@ function copyFile(path) {
 		close() {}
 	};
 }
+function scratchFile() {
+	const path = (0, node_path.join)((0, node_os.tmpdir)(), `pawl-db-${(0, node_crypto.randomUUID)()}`);
+	const file = (0, node_fs.openSync)(path, "wx+", 384);
+	(0, node_fs.unlinkSync)(path);
+	return {
+		get size() {
+			return (0, node_fs.fstatSync)(file).size;
+		},
+		read: (into, at) => (0, node_fs.readSync)(file, into, 0, into.length, at),
+		write: (bytes, at) => void (0, node_fs.writeSync)(file, bytes, 0, bytes.length, at),
+		close: () => (0, node_fs.closeSync)(file)
+	};
+}
+function isUtf16(database) {
+	const header = Buffer.alloc(60);
+	database?.read(header, 0);
+	return header.toString("latin1", 0, 6) === "SQLite" && header.readUInt32BE(56) > 1;
+}
 function stateOf(path) {
 	if (/^[1-9a-f]/.test(headerOf(`${path}-journal`))) return void 0;
 	const stats = look(path);
@@ -9176,7 +9197,9 @@ function headerOf(path) {
 // packages/features/db/src/engine.ts
 function bytesOf(param) {
 	const { hex, ...others } = Object(param);
-	return typeof hex === "string" && Object.keys(others).length === 0 && /^([\da-f]{2})*$/i.test(hex) ? Buffer.from(hex, "hex") : void 0;
+	if (typeof hex !== "string" || Object.keys(others).length > 0) return void 0;
+	if (!/^([\da-f]{2})*$/i.test(hex)) throw new Error("A param {hex} takes pairs of the digits 0-9 and a-f.");
+	return Buffer.from(hex, "hex");
 }
 // packages/features/db/src/statement.ts
 function afterComments(sql, kind) {
@@ -9251,7 +9274,6 @@ const EMPTY = {
 function installVfs({ capi, wasm, vfs: { installVfs } }, mounted) {
 	const opened = new Map();
 	const fine = () => capi.SQLITE_OK;
-	const refused = () => capi.SQLITE_READONLY;
 	const answer = (pointer, value) => {
 		wasm.poke(pointer, value, typeof value === "bigint" ? "i64" : "i32");
 		return fine();
@@ -9269,12 +9291,20 @@ function installVfs({ capi, wasm, vfs: { installVfs } }, mounted) {
 		xFileControl: () => capi.SQLITE_NOTFOUND,
 		xSectorSize: () => 4096,
 		xDeviceCharacteristics: fine,
-		xClose: fine,
+		xClose(file) {
+			if (opened.get(file)?.write) opened.get(file)?.close();
+			opened.delete(file);
+			return fine();
+		},
 		xLock: fine,
 		xUnlock: fine,
 		xSync: fine,
-		xWrite: refused,
-		xTruncate: refused
+		xWrite(file, pointer, length, at) {
+			const write = opened.get(file)?.write;
+			write?.(wasm.heap8u().subarray(pointer, pointer + length), Number(at));
+			return write ? fine() : capi.SQLITE_READONLY;
+		},
+		xTruncate: (file) => opened.get(file)?.write ? fine() : capi.SQLITE_READONLY
 	};
 	const vfs = Object.assign(new capi.sqlite3_vfs(), {
 		$iVersion: 2,
@@ -9282,12 +9312,13 @@ function installVfs({ capi, wasm, vfs: { installVfs } }, mounted) {
 		$szOsFile: new capi.sqlite3_file().structInfo.sizeof
 	});
 	const vfsMethods = {
-		xOpen(_vfs, _name, file, flags, out) {
-			const found = flags & capi.SQLITE_OPEN_MAIN_DB ? mounted.main : flags & capi.SQLITE_OPEN_WAL ? mounted.log ?? EMPTY : void 0;
+		xOpen(_vfs, name, file, flags, out) {
+			const given = flags & capi.SQLITE_OPEN_WAL ? mounted.log ?? EMPTY : flags & capi.SQLITE_OPEN_MAIN_DB && mounted.main;
+			const found = name ? given : scratchFile();
 			if (!found) return capi.SQLITE_CANTOPEN;
 			opened.set(file, found);
 			new capi.sqlite3_file(file).$pMethods = io.pointer;
-			return out ? answer(out, capi.SQLITE_OPEN_READONLY) : fine();
+			return out ? answer(out, name ? capi.SQLITE_OPEN_READONLY : flags) : fine();
 		},
 		xAccess: (_vfs, name, _flags, out) => answer(out, wasm.cstrToJs(name)?.endsWith("-wal") && mounted.log?.size ? 1 : 0),
 		xFullPathname(_vfs, name, length, out) {
@@ -9324,8 +9355,8 @@ function select(sqlite, { sql, params, limits }) {
 		vfs: VFS
 	});
 	try {
-		database.exec("pragma locking_mode = exclusive; pragma temp_store = memory; pragma query_only = on");
-		const statement = database.prepare(sql);
+		database.exec("pragma locking_mode = exclusive; pragma temp_store = file; pragma query_only = on");
+		const statement = prepare(sqlite, database, sql);
 		const pointer = statement.pointer;
 		if (afterComments(sql.slice(capi.sqlite3_sql(pointer).length), "sqlite") !== "") throw new Error("Give one statement at a time. None was run.");
 		if (!capi.sqlite3_stmt_readonly(pointer) || statement.columnCount === 0) throw new Error("This connection is read-only, and the statement would change something. It was not run.");
@@ -9343,6 +9374,16 @@ function select(sqlite, { sql, params, limits }) {
 		return table;
 	} finally {
 		database.close();
+	}
+}
+function prepare({ capi }, database, sql) {
+	try {
+		return database.prepare(sql);
+	} catch (error) {
+		const [, quoted] = /no such column: (".*") - should this be/.exec(error.message) ?? [];
+		if (!quoted || sql.includes(quoted)) throw error;
+		capi.sqlite3_db_config(database, capi.SQLITE_DBCONFIG_DQS_DML, 1, 0);
+		return database.prepare(sql);
 	}
 }
 function bind({ capi }, statement, index, param) {
@@ -9382,6 +9423,7 @@ async function readSteadily(path, mounted, read) {
 			log: open(`${path}-wal`)
 		});
 		if (isCopied && stateOf(path) !== before) continue;
+		if (isUtf16(mounted.main)) return { error: "The database is in UTF-16, which this build of SQLite cannot read." };
 		const outcome = outcomeOf(read);
 		if (isCopied || stateOf(path) === before) return outcome;
 	} catch (error) {

@@ -2147,6 +2147,94 @@ function choiceOf(options, name, words) {
 	if (value === void 0 || words.includes(value)) return value;
 	throw new UsageError(`--${name} takes ${words.slice(0, -1).join(", ")} or ${words.at(-1)}, not "${value}".`);
 }
+// packages/base/runtime/src/completions.ts
+const SCRIPTS = {
+	bash,
+	zsh,
+	fish
+};
+function completionsCommand(program, commands) {
+	return {
+		usage: "completions <bash|zsh|fish>",
+		summary: "Print a script that completes commands and flags",
+		examples: [`${program} completions bash`, `${program} completions fish | source`],
+		async run({ args: [shell = ""] }) {
+			const write = Object.hasOwn(SCRIPTS, shell) ? SCRIPTS[shell] : void 0;
+			if (!write) throw new UsageError(`There are completions for bash, zsh and fish, not for "${shell}".`);
+			const script = write(program, followersOf("", commands, ["--help", "--version"]));
+			return {
+				text: script,
+				json: {
+					shell,
+					script
+				}
+			};
+		}
+	};
+}
+function followersOf(path, commands, own) {
+	const nameOf = ({ usage }) => usage.split(" ")[0] ?? "";
+	const inner = commands.flatMap((command) => {
+		const choices = /^\S+ <(\w+(?:\|\w+)+)>/.exec(command.usage)?.[1]?.split("|") ?? [];
+		const flags = Object.keys(command.options ?? {}).flatMap((option) => option.match(/(?<!\S)--[\w-]+/g) ?? []);
+		return followersOf(`${path} ${nameOf(command)}`, command.commands ?? [], [
+			...choices,
+			...flags,
+			"--json",
+			"--help"
+		]);
+	});
+	return [[path, [...commands.map(nameOf), ...own]], ...inner];
+}
+function lookUp(name, followers) {
+	return `${name}_words() {
+  local at='' word
+  for word in "$@"; do
+    case "$at $word" in ${followers.slice(1).map(([path]) => `'${path}'`).join("|")}) at="$at $word" ;; esac
+  done
+  case "$at" in
+${followers.map(([path, words]) => `    '${path}') found='${words.join(" ")}' ;;`).join("\n")}
+  esac
+}`;
+}
+function bash(program, followers) {
+	const name = `_${program.replaceAll("-", "_")}`;
+	return `${lookUp(name, followers)}
+${name}() {
+  local found current=\${COMP_WORDS[COMP_CWORD]}
+  ${name}_words "\${COMP_WORDS[@]:1:COMP_CWORD-1}"
+  [[ $current == -* ]] || found=\${found%%--*}
+  COMPREPLY=($(compgen -W "$found" -- "$current"))
+}
+complete -o default -F ${name} ${program}`;
+}
+function zsh(program, followers) {
+	const name = `_${program.replaceAll("-", "_")}`;
+	return `${lookUp(name, followers)}
+${name}() {
+  local found
+  ${name}_words "\${(@)words[2,CURRENT-1]}"
+  [[ $PREFIX == -* ]] || found=\${found%%--*}
+  compadd -- \${=found} || _files
+}
+compdef ${name} ${program}`;
+}
+function fish(program, followers) {
+	const name = `__${program.replaceAll("-", "_")}_at`;
+	const lines = followers.flatMap(([path, words]) => {
+		const start = `complete -c ${program} -n '${name} "${path}"'`;
+		const names = words.filter((word) => !word.startsWith("--"));
+		return [`${start} ${words.filter((word) => word.startsWith("--")).map((flag) => `-l ${flag.slice(2)}`).join(" ")}`, ...names.length > 0 ? [`${start} -f -a '${names.join(" ")}'`] : []];
+	});
+	return `function ${name}
+  set -l at ''
+  for word in (commandline -opc)[2..]
+    contains -- "$at $word" ${followers.map(([path]) => `'${path}'`).join(" ")}; and set at "$at $word"
+  end
+  test "$at" = "$argv[1]"
+end
+${lines.join("\n")}`;
+}
 // packages/base/runtime/src/context.ts
 async function createContext(plugin, { cwd, env, session, call }) {
 	const project = projectFolder(cwd, env);
@@ -2209,6 +2297,7 @@ async function runCli(plugin) {
 	if (process.argv[2] === "--errand") return (await Promise.resolve().then(() => require("./cli/runtime-errand.cjs")).then((n) => n.errand_exports)).runErrand(plugin);
 	process.stdout.on("error", () => process.exit());
 	const commands = (await Promise.all(plugin.features.map((feature) => feature.commands?.(plugin) ?? []))).flat();
+	commands.push(completionsCommand(plugin.name, commands));
 	const program = new Command(plugin.name).description(plugin.description).version(plugin.version).exitOverride().enablePositionalOptions().showHelpAfterError("Add --help to see how it is used.").addHelpText("after", examples(commands.map((command) => command.examples[0])));
 	for (const command of commands) register(program, plugin, command);
 	try {
@@ -2407,6 +2496,8 @@ const gates = {
 	han: async () => (await Promise.resolve().then(() => require("./cli/gates-han.cjs"))).hanSchema,
 	commands: async () => (await Promise.resolve().then(() => require("./cli/gates-commands.cjs"))).commands,
 	recipes: async () => (await Promise.resolve().then(() => require("./cli/gates-recipes.cjs"))).recipes,
+	status: async (context) => (await Promise.resolve().then(() => require("./cli/gates-status.cjs"))).status(context),
+	loosened: async (team, context) => (await Promise.resolve().then(() => require("./cli/gates-status.cjs"))).loosened(team, context),
 	hooks: void 0
 };
 async function holdClaim(claim, startedIn, context) {
@@ -2418,6 +2509,8 @@ const guard = {
 	schema: async () => (await Promise.resolve().then(() => require("./cli/guard-schema.cjs"))).schema,
 	commands: async () => (await Promise.resolve().then(() => require("./cli/guard-commands.cjs"))).commands,
 	recipes: async () => (await Promise.resolve().then(() => require("./cli/guard-recipes.cjs"))).recipes,
+	status: async (context) => (await Promise.resolve().then(() => require("./cli/guard-status.cjs"))).status(context),
+	loosened: async (team, { config }) => (await Promise.resolve().then(() => require("./cli/guard-status.cjs"))).loosened(team, config),
 	hooks: void 0
 };
 // packages/features/manager/src/index.ts
@@ -2436,8 +2529,15 @@ function metrics({ onTaskEnd }) {
 		commands: async () => [(await Promise.resolve().then(() => require("./cli/metrics-command.cjs"))).command],
 		recipes: async () => [(await Promise.resolve().then(() => require("./cli/metrics-otlp-settings.cjs"))).recipe],
 		errands: { otlp: async (_input, context) => void await (await Promise.resolve().then(() => require("./cli/metrics-otlp-export.cjs"))).exportNews(context) },
+		status: async ({ config }) => ({
+			isOn: isOn(config),
+			detail: ""
+		}),
 		hooks: void 0
 	};
+}
+function isOn(config) {
+	return section(config, "metrics").enabled !== false;
 }
 // packages/features/recipes/src/index.ts
 const recipes = {
@@ -2455,6 +2555,17 @@ const scaffolds = {
 	name: "new",
 	commands: async () => [(await Promise.resolve().then(() => require("./cli/scaffolds-command.cjs"))).command]
 };
+// packages/features/status/src/index.ts
+const status = {
+	name: "status",
+	commands: async (plugin) => [(await Promise.resolve().then(() => require("./cli/status-command.cjs"))).commandOf(plugin)]
+};
+// packages/features/team/src/index.ts
+const team = {
+	name: "team",
+	schema: async () => (await Promise.resolve().then(() => require("./cli/team-schema.cjs"))).schema,
+	commands: async (plugin) => [(await Promise.resolve().then(() => require("./cli/team-command.cjs"))).commandOf(plugin)]
+};
 // packages/plugins/pawl/src/cli.ts
 runCli({
 	name: "pawl",
@@ -2469,6 +2580,7 @@ runCli({
 				"PostToolUseFailure"
 			].map((event) => hook(event, noteCall))
 		},
+		status,
 		guard,
 		gates,
 		metrics({ onTaskEnd: holdClaim }),
@@ -2480,7 +2592,8 @@ runCli({
 			...recipesServices
 		}),
 		rehearsal,
-		scaffolds
+		scaffolds,
+		team
 	]
 });
 exports.LONGEST_PATH = LONGEST_PATH;

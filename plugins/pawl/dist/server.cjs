@@ -23475,6 +23475,8 @@ const gates = {
 	han: async () => (await Promise.resolve().then(() => require("./server/gates-han.cjs"))).hanSchema,
 	commands: void 0,
 	recipes: void 0,
+	status: void 0,
+	loosened: void 0,
 	hooks: [
 		...["SessionStart", "UserPromptSubmit"].map((name) => hook(name, async (event, context) => (await Promise.resolve().then(() => require("./server/gates-hooks-begin.cjs"))).beginTurn(event, context))),
 		...[
@@ -23509,6 +23511,8 @@ const guard = {
 	schema: async () => (await Promise.resolve().then(() => require("./server/guard-schema.cjs"))).schema,
 	commands: void 0,
 	recipes: void 0,
+	status: void 0,
+	loosened: void 0,
 	hooks: [
 		hook("PreToolUse", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-guard.cjs"))).guardCall(event, event, context)),
 		hook("PreSkillShellCommand", async (event, context) => (await Promise.resolve().then(() => require("./server/guard-guard.cjs"))).guardSkillShell(event, context)),
@@ -23536,6 +23540,7 @@ function metrics({ onTaskEnd }) {
 		commands: void 0,
 		recipes: void 0,
 		errands: void 0,
+		status: void 0,
 		hooks: [
 			hook("SessionStart", async (event, context) => isOn(context.config) ? (await Promise.resolve().then(() => require("./server/metrics-briefing.cjs"))).beginSession(event, context) : {}),
 			hook("PreToolUse", async (event, { config, data }) => {
@@ -23572,6 +23577,17 @@ const scaffolds = {
 	name: "new",
 	commands: void 0
 };
+// packages/features/status/src/index.ts
+const status = {
+	name: "status",
+	commands: void 0
+};
+// packages/features/team/src/index.ts
+const team = {
+	name: "team",
+	schema: async () => (await Promise.resolve().then(() => require("./server/team-schema.cjs"))).schema,
+	commands: void 0
+};
 // packages/plugins/pawl/src/server.ts
 runServer({
 	name: "pawl",
@@ -23586,6 +23602,7 @@ runServer({
 				"PostToolUseFailure"
 			].map((event) => hook(event, noteCall))
 		},
+		status,
 		guard,
 		gates,
 		metrics({ onTaskEnd: holdClaim }),
@@ -23597,7 +23614,8 @@ runServer({
 			...recipesServices
 		}),
 		rehearsal,
-		scaffolds
+		scaffolds,
+		team
 	]
 });
 exports.LONGEST_PATH = LONGEST_PATH;

@@ -18,24 +18,32 @@ function expand(text, env, use = (value) => value) {
 const SHORTEST = 4;
 const LABEL = "[redacted]";
 function scrubber(credentials) {
-	const spellings = credentials.filter(({ length }) => length >= SHORTEST).flatMap((secret) => [
-		secret,
-		encodeURIComponent(secret),
-		new URLSearchParams({ "": secret }).toString().slice(1),
-		JSON.stringify(secret).slice(1, -1),
-		secret.replaceAll("/", "\\/"),
-		Buffer.from(secret).toString("base64").replace(/=+$/, "")
-	]);
-	const longestFirst = [...new Set(spellings)].sort((a, b) => b.length - a.length);
-	const hide = (text) => longestFirst.reduce((rest, each) => rest.replaceAll(each, LABEL), text);
+	const secrets = [...new Set(credentials)].filter(({ length }) => length >= SHORTEST).sort((a, b) => b.length - a.length);
+	if (secrets.length === 0) return (value) => value;
+	const pattern = new RegExp(secrets.flatMap((secret) => [secret, ...inBase64(secret)].map(anySpelling)).join("|"), "g");
+	const hide = (text) => text.replace(pattern, LABEL);
 	function scrub(value) {
 		if (typeof value === "string") return hide(value);
-		if (typeof value === "number") return String(value).length > 5 && spellings.includes(String(value)) ? LABEL : value;
+		if (typeof value === "number") return String(value).length > 5 && secrets.includes(String(value)) ? LABEL : value;
 		if (typeof value !== "object" || value === null) return value;
 		if (Array.isArray(value)) return value.map(scrub);
 		return Object.fromEntries(Object.entries(value).map(([key, item]) => [hide(key), scrub(item)]));
 	}
-	return (value) => spellings.length > 0 ? scrub(value) : value;
+	return (value) => scrub(value);
+}
+function anySpelling(text) {
+	return text.replace(/[^a-z\d]/giu, (mark) => {
+		const own = mark.replace(/[\\^$.*+?()[\]{}|]/, "\\$&");
+		return `(?:${Buffer.from(mark).toString("hex").replace(/../g, "%$&").replace(/[a-f]/g, (digit) => `[${digit}${digit.toUpperCase()}]`)}|&#?\\w{2,8};|\\\\u[\\da-fA-F]{4}|\\\\?${own}${mark === " " ? "|\\+" : ""})`;
+	});
+}
+function inBase64(secret) {
+	const bytes = Buffer.from(secret);
+	return [bytes, ...[
+		0,
+		1,
+		2
+	].map((skip) => bytes.subarray(skip, bytes.length - (bytes.length - skip) % 3))].flatMap((part) => [part.toString("base64").replace(/=+$/, ""), part.toString("base64url")]).filter(({ length }) => length >= 8);
 }
 // packages/base/connector/src/unconfigured.ts
 function problemsIn(config) {

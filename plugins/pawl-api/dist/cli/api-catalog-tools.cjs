@@ -5,12 +5,14 @@ const require_mini = require("./zod.cjs");
 let node_http = require("node:http");
 const require_send = require("./api-send.cjs");
 const require_access = require("./api-access.cjs");
+let node_vm = require("node:vm");
 const require_operation = require("./api-operation.cjs");
 let node_buffer = require("node:buffer");
 let node_crypto = require("node:crypto");
 const require_search = require("./api-search.cjs");
 // packages/features/api/src/inputs.ts
 const RESERVED = /^(host|authorization|cookie|connection|upgrade|te|expect|keep-alive|transfer-encoding|accept-encoding|content-(length|type|encoding)|forwarded|proxy-.*|x-forwarded-.*|x-(http-)?method(-override)?|x-(original|rewrite)-url)$/i;
+const CHECK_MS = 1e3;
 const NEXT_PAGE = "next_page";
 function inputsOf({ operation, service: { settings } }) {
 	const isConfigured = ({ name, in: where }) => where === "header" ? RESERVED.test(name) || Object.keys(settings.headers ?? {}).some((each) => each.toLowerCase() === name.toLowerCase()) : where === "query" && Object.hasOwn(settings.query ?? {}, name);
@@ -49,9 +51,29 @@ async function checkArguments(given, schema) {
 		verbose: true,
 		ownProperties: true
 	}).compile(schema);
-	if (validate(given)) return;
-	const mistakes = [...new Set(validate.errors?.map(inWords))].slice(0, 10);
-	throw new Error(["The call was not made.", ...mistakes].join("\n"));
+	const errorsIn = (value) => withinTime(() => validate(value)) ? [] : validate.errors ?? [];
+	const rounded = changed(given, (value, path) => {
+		if (!Number.isInteger(value) || Number.isSafeInteger(value) || Math.abs(value) > 2 ** 64) return value;
+		throw new Error(`The call was not made. ${path.slice(1)}: give an integer this large as a text, to keep it exact.`);
+	});
+	const isLarge = ({ keyword, params, data }) => keyword === "type" && /integer|number/.test(params.type) && typeof data === "string" && /^-?[1-9]\d{15,}$/.test(data);
+	const large = new Set(errorsIn(rounded).filter(isLarge).map(({ instancePath }) => instancePath));
+	const errors = errorsIn(changed(given, (value, path) => large.has(path) ? Number(value) : value));
+	if (errors.length > 0) throw new Error(["The call was not made.", ...[...new Set(errors.map(inWords))].slice(0, 10)].join("\n"));
+	return Object(changed(given, (value, path) => large.has(path) ? BigInt(value) : value));
+}
+function withinTime(check) {
+	try {
+		return (0, node_vm.runInNewContext)("check()", { check }, { timeout: CHECK_MS });
+	} catch (error) {
+		if (Object(error).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+		throw new Error("The call was not made: an argument could not be matched against its pattern in time, so it probably does not fit it.");
+	}
+}
+function changed(value, change, path = "") {
+	if (typeof value !== "object" || value === null) return change(value, path);
+	const entries = Object.entries(value).map(([key, item]) => [key, changed(item, change, `${path}/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`)]);
+	return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
 function inWords({ instancePath, keyword, params, message, parentSchema }) {
 	const at = (...more) => [...instancePath.split("/").slice(1), ...more].join(".").slice(0, 200);
@@ -96,7 +118,7 @@ async function readReply(response, maxBytes, scrub) {
 		note: `The body is binary (${isCut ? "over " : ""}${bytes.length} bytes), and is left out.`
 	};
 	const text = require_send.textOf(bytes, response);
-	const json = isCut || !(type?.includes("json") || /^\s*[[{]/.test(text)) ? void 0 : require_cli.attempt(() => parseExactly(text));
+	const json = isCut || !(type?.includes("json") || /^\s*[[{]/.test(text)) ? void 0 : require_cli.attempt(() => shallow(parseExactly(text)));
 	if (json === void 0) return {
 		...reply,
 		...cutText(scrub(text), maxBytes, isCut)
@@ -106,6 +128,11 @@ async function readReply(response, maxBytes, scrub) {
 		next: reply.next ?? nextInBody(json),
 		...cutJson(scrub(json), maxBytes)
 	};
+}
+function shallow(json, depth = 0) {
+	if (depth > 200) throw new RangeError("too deep");
+	if (typeof json === "object" && json !== null) for (const item of Object.values(json)) shallow(item, depth + 1);
+	return json;
 }
 function parseExactly(text) {
 	const digits = (number) => number.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
@@ -152,6 +179,7 @@ function nextInBody(json) {
 	return [
 		root,
 		root.links,
+		root.links?.pages,
 		root._links,
 		root.paging,
 		root.pagination,
@@ -209,7 +237,7 @@ function headerOf(name, value) {
 	return text;
 }
 function queryOf({ name, style = "form", explode = style === "form", isJson }, value) {
-	if (isJson) return written([[name, JSON.stringify(value)]]);
+	if (isJson) return written([[name, jsonOf(value)]]);
 	if (style === "deepObject") return written(nested(name, value));
 	if (typeof value !== "object" || value === null) return written([[name, textOf(value)]]);
 	const pairs = Object.entries(value).map(([key, item]) => [Array.isArray(value) ? name : key, textOf(item)]);
@@ -224,7 +252,7 @@ function nested(name, value) {
 function bodyOf(content, type) {
 	if (/json|\*/.test(type)) return {
 		type: type.includes("*") ? "application/json" : type,
-		body: JSON.stringify(content)
+		body: jsonOf(content)
 	};
 	if (!type.includes("form")) return {
 		type,
@@ -245,8 +273,12 @@ function bodyOf(content, type) {
 function written(pairs) {
 	return pairs.map((pair) => pair.map(encode).join("="));
 }
+function jsonOf(value) {
+	const mark = (0, node_crypto.randomUUID)();
+	return JSON.stringify(value, (_, item) => typeof item === "bigint" ? mark + item : item).replace(new RegExp(`"${mark}(-?\\d+)"`, "g"), "$1");
+}
 function textOf(value) {
-	return typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? "");
+	return typeof value === "object" && value !== null ? jsonOf(value) : String(value ?? "");
 }
 function encode(text) {
 	return encodeURIComponent(Buffer.from(text).toString());
@@ -271,8 +303,7 @@ async function prepare(offer, given, { base }) {
 		throw new Error(`${NEXT_PAGE} takes only what a reply of this operation gave as its ${NEXT_PAGE}.`);
 	}
 	const inputs = inputsOf(offer);
-	await checkArguments(given, schemaOf(offer, inputs));
-	return requestOf(offer.operation, inputs, given, base);
+	return requestOf(offer.operation, inputs, await checkArguments(given, schemaOf(offer, inputs)), base);
 }
 async function exchange(offer, request, access, scrub, cancel) {
 	const { timeout_ms = 3e4, max_bytes = 6e4 } = offer.service.settings;

@@ -34,7 +34,7 @@ const fullParam = require_mini.partial(require_mini.strictObject({
 	minimum: require_mini.number(),
 	maximum: require_mini.number(),
 	pattern: require_mini.string(),
-	items: require_mini.record(require_mini.string(), require_mini.unknown())
+	items: require_mini.pipe(require_mini.union([require_mini.record(require_mini.string(), require_mini.unknown()), require_mini._enum(TYPES)]), require_mini.transform((items) => typeof items === "string" ? { type: items } : items))
 }));
 const params = require_mini.record(require_mini.string(), require_mini.pipe(require_mini.union([fullParam, require_mini._enum(TYPES)]), require_mini.transform((value) => typeof value === "string" ? { type: value } : value)));
 const operation = require_mini.strictObject({

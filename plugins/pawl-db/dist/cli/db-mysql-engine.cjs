@@ -24663,13 +24663,14 @@ const catalog = {
     from information_schema.statistics where ${CHOSEN} order by 1, seq_in_index`
 };
 // packages/features/db/src/mysql/options.ts
-function optionsOf(target) {
+function optionsOf(target, offersTls) {
 	const { hostname, port, username, password, pathname, searchParams } = new URL(target);
 	const given = new Map([...searchParams].map(([name, value]) => [name.toLowerCase().replace(/[-_]/g, ""), value]));
 	const mode = (given.get("sslmode") ?? given.get("ssl") ?? given.get("sslaccept") ?? "").toLowerCase();
 	const authority = given.get("sslca");
-	const isPlain = /^(disabled?|false|0|prefer(red)?)$/.test(mode) || mode === "" && !authority;
-	const isVerified = !/^(required?|accept_invalid_certs)$|"rejectunauthorized": ?false/.test(mode);
+	if (!/^(|disabled?|false|0|true|1|prefer(red)?|required?|verify.(ca|identity|full)|strict|accept_invalid_certs|\{.*)$/.test(mode)) throw new Error("ssl-mode must be one of DISABLED, PREFERRED, REQUIRED, VERIFY_CA, VERIFY_IDENTITY.");
+	const isPlain = /^(disabled?|false|0)$/.test(mode) || mode.startsWith("prefer") && !offersTls || mode === "" && !authority;
+	const isVerified = !/^(prefer(red)?|required?|accept_invalid_certs)$|"rejectunauthorized": ?false/.test(mode);
 	return {
 		host: hostname.replace(/^\[|\]$/g, "") || "localhost",
 		port: Number(port) || 3306,
@@ -24689,7 +24690,8 @@ function optionsOf(target) {
 		supportBigNumbers: true,
 		bigNumberStrings: true,
 		dateStrings: true,
-		jsonStrings: true
+		jsonStrings: true,
+		typeCast: (field, usual) => field.type === "GEOMETRY" ? field.buffer() : usual()
 	};
 }
 // packages/features/db/src/mysql/values.ts
@@ -24740,7 +24742,7 @@ const engine = {
 const WHO = "select connection_id(), current_user(), version()";
 const POWERS = /^GRANT .*\b(ALL PRIVILEGES|SUPER|FILE)\b.* ON \*\.\* /;
 async function open({ target, timeout_ms }) {
-	const client = connect(target);
+	const client = await connect(target);
 	let isBusy = false;
 	try {
 		const [[id, user, version] = []] = await ask(client, WHO);
@@ -24762,9 +24764,7 @@ async function open({ target, timeout_ms }) {
 			async end() {
 				if (!isBusy) return new Promise((resolve) => client.end(() => resolve()));
 				client.pause();
-				const other = connect(target);
-				await ask(other, `kill ${Number(id)}`).catch(() => {});
-				other.end(() => {});
+				await kill(target, Number(id)).catch(() => {});
 				hangUp(client);
 			}
 		};
@@ -24773,8 +24773,20 @@ async function open({ target, timeout_ms }) {
 		throw error;
 	}
 }
-function connect(url) {
-	return import_mysql2.createConnection(optionsOf(url)).on("error", () => {});
+async function connect(url, offersTls = true) {
+	const client = import_mysql2.createConnection(optionsOf(url, offersTls)).on("error", () => {});
+	try {
+		await (0, node_util.promisify)(client.connect.bind(client))();
+		return client;
+	} catch (error) {
+		hangUp(client);
+		if (offersTls && Object(error).code === "HANDSHAKE_NO_SSL_SUPPORT") return connect(url, false);
+		throw error;
+	}
+}
+async function kill(url, id) {
+	const other = await connect(url);
+	await ask(other, `kill ${id}`).finally(() => other.end(() => {}));
 }
 function hangUp(client) {
 	client.destroy();

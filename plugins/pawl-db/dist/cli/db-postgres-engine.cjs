@@ -4479,7 +4479,8 @@ const engine = {
 		columns: `select a.attname, format_type(a.atttypid, a.atttypmod)
         || coalesce((select ' (' || string_agg(quote_literal(enumlabel), ', ' order by enumsortorder) || ')'
           from pg_enum where enumtypid = a.atttypid), ''),
-      not a.attnotnull, case when a.attidentity <> '' then 'identity' else pg_get_expr(d.adbin, d.adrelid) end,
+      not a.attnotnull, case when a.attidentity <> '' then 'identity'
+        when a.attgenerated <> '' then 'generated always as ' || pg_get_expr(d.adbin, d.adrelid) else pg_get_expr(d.adbin, d.adrelid) end,
       col_description(c.oid, a.attnum)
     from ${COLUMNS} left join pg_attrdef d on d.adrelid = c.oid and d.adnum = a.attnum where ${CHOSEN} order by a.attnum`,
 		keys: `select k.conname, case k.contype when 'p' then 'primary' when 'u' then 'unique' else 'foreign' end,
@@ -4508,6 +4509,15 @@ const PARSERS = {
 };
 const types = { getTypeParser: (oid) => PARSERS[oid] ?? String };
 const ACTING = /\b(lo_export|dblink(?:_exec|_connect|_connect_u|_send_query|_open)?|pg_(?:file_(?:write|rename|unlink)|(?:terminate|cancel)_backend|reload_conf|rotate_logfile|promote|switch_wal|stat_(?:statements_)?reset\w*|(?:create|drop|copy)_\w*(?:slot|point)|replication_slot_advance|logical_(?:emit_message|slot_get\w+)|wal_replay_\w+|backup_st\w+))"?\s*\(/i;
+const SSL_MODES = [
+	"disable",
+	"allow",
+	"prefer",
+	"require",
+	"no-verify",
+	"verify-ca",
+	"verify-full"
+];
 const WHO = `select pg_backend_pid(), current_user::text, exists (select from pg_roles where pg_has_role(oid, 'member')
   and (rolsuper or rolname in ('pg_write_server_files', 'pg_read_server_files', 'pg_execute_server_program')))`;
 const AFTERWARDS = `select txid_current_if_assigned() is not null or current_setting('transaction_read_only') = 'off'
@@ -4543,7 +4553,9 @@ async function open({ target, timeout_ms }) {
 	}
 }
 async function connect(url) {
-	const isOptional = /[?&]sslmode=(prefer|allow)\b/.test(url);
+	const mode = new URL(url).searchParams.get("sslmode");
+	if (mode && !SSL_MODES.includes(mode)) throw new Error(`sslmode must be one of ${SSL_MODES.join(", ")}.`);
+	const isOptional = mode === "prefer" || mode === "allow";
 	const config = toClientConfig(parse(url.replace(/([?&])uselibpqcompat=\w*/, "$1"), { useLibpqCompat: true }));
 	const attempt = async (more) => {
 		const client = new esm_default$2.Client({
@@ -4552,7 +4564,10 @@ async function connect(url) {
 			connectionTimeoutMillis: require_table.CONNECT_MS,
 			...more
 		});
-		await client.on("error", () => {}).connect();
+		await client.on("error", () => {}).connect().catch((error) => {
+			client.end().catch(() => {});
+			throw /password must be a/.test(error.message) ? new Error("the server wants a password, and the URL has none.") : error;
+		});
 		return client;
 	};
 	return attempt({}).catch((error) => isOptional && /SSL/.test(error.message) ? attempt({ ssl: false }) : Promise.reject(error));

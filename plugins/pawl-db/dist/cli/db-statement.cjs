@@ -25,7 +25,7 @@ function endOfNested(sql, start) {
 }
 function vet(sql, kind, words) {
 	if (sql.includes("\0")) throw new Error("The SQL holds a NUL character, where the database would stop reading it.");
-	const [first = ""] = /^(?:\w+|\S)/.exec(afterComments(sql, kind).slice(0, 40).toUpperCase()) ?? [];
+	const [first = ""] = /^(?:\w+|\/\*M?!|\S)/.exec(afterComments(sql, kind).slice(0, 40).toUpperCase()) ?? [];
 	if (first === "") throw new Error("There is no statement in the SQL.");
 	if (first === "(" || words.includes(first)) return first;
 	throw new Error(`This connection is read-only, so ${first} was not run. A statement must start with ${words.join(", ")}.`);

@@ -2,12 +2,14 @@
 const require_cli = require("../cli.cjs");
 const require_connections = require("./db-connections.cjs");
 const require_schema = require("./db-schema.cjs");
+let node_timers_promises = require("node:timers/promises");
 // packages/features/db/src/session.ts
 const ENGINES = {
 	postgres: () => Promise.resolve().then(() => require("./db-postgres-engine.cjs")),
 	mysql: () => Promise.resolve().then(() => require("./db-mysql-engine.cjs")),
 	sqlite: () => Promise.resolve().then(() => require("./db-sqlite-engine.cjs"))
 };
+const ENDING_MS = 1500;
 const AT_ONCE = 4;
 const line = require_connections.slots();
 async function engineOf({ kind }) {
@@ -33,12 +35,14 @@ async function withSession(connection, signal, work) {
 			} finally {
 				clearTimeout(timer);
 				signal.removeEventListener("abort", stop);
-				await session.end();
+				await Promise.race([session.end(), (0, node_timers_promises.setTimeout)(ENDING_MS, void 0, { ref: false })]);
 			}
 		});
 		return require_connections.scrubber(passwords.filter((each) => !isOrdinary(each, target)))(result);
 	} catch (error) {
-		throw new Error(require_connections.scrubber(passwords)(error.message).slice(0, 4e3));
+		const { message } = error;
+		const isLost = /^(read|write) E[A-Z]+$|^Connection (lost|terminated)/.test(message);
+		throw new Error(require_connections.scrubber(passwords)(isLost ? `The connection to "${name}" was lost (${message}). Try again.` : message).slice(0, 4e3));
 	}
 }
 function isOrdinary(password, url) {
@@ -90,15 +94,28 @@ async function describe(wanted, session, engine) {
 		}))
 	};
 }
-async function outline(session, { catalog }, maxBytes) {
-	const tables = grouped(await ask(session, catalog.everyColumn)).map((rows) => ({
-		schema: rows[0]?.[0],
-		name: rows[0]?.[1],
-		columns: rows.map(([, , name, type]) => ({
+async function outline(session, engine, maxBytes) {
+	const known = new Map(grouped(await ask(session, engine.catalog.everyColumn)).map((rows) => [`${rows[0]?.slice(0, 2)}`, rows.map((row) => row.slice(2))]));
+	const tables = [];
+	for (const { schema, name, type } of (await tablesOf(session, engine)).filter((each) => each.type !== "partition")) try {
+		const rows = known.get(`${schema},${name}`) ?? await ask(session, engine.catalog.columns, [schema, name]);
+		tables.push({
+			schema,
 			name,
-			type
-		}))
-	}));
+			type,
+			columns: rows.map(([name, type]) => ({
+				name,
+				type
+			}))
+		});
+	} catch (error) {
+		tables.push({
+			schema,
+			name,
+			type,
+			error: error.message
+		});
+	}
 	let bytes = 0;
 	const fitting = tables.filter((table) => {
 		bytes += JSON.stringify(table).length;

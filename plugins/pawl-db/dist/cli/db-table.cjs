@@ -3,7 +3,9 @@
 const CONNECT_MS = 1e4;
 function bytesOf(param) {
 	const { hex, ...others } = Object(param);
-	return typeof hex === "string" && Object.keys(others).length === 0 && /^([\da-f]{2})*$/i.test(hex) ? Buffer.from(hex, "hex") : void 0;
+	if (typeof hex !== "string" || Object.keys(others).length > 0) return void 0;
+	if (!/^([\da-f]{2})*$/i.test(hex)) throw new Error("A param {hex} takes pairs of the digits 0-9 and a-f.");
+	return Buffer.from(hex, "hex");
 }
 // packages/features/db/src/table.ts
 function emptyTable() {

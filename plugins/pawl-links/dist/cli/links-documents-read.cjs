@@ -1,4 +1,5 @@
 "use strict";
+let node_fs = require("node:fs");
 const require_cli = require("../cli.cjs");
 const require_dist = require("./htmlparser2.cjs");
 const require_settings = require("./links-settings.cjs");
@@ -19,7 +20,7 @@ function bareLinksIn(source, { start, end }, ending = /[<"]/) {
 function bareLink(source, start, found) {
 	const text = require_dist.trimmed(/[_~]/.test(source.charAt(start - 1)) ? require_dist.trimmed(found).replace(/[_~]+$/, "") : found);
 	const url = text.replace(/^www\./i, "http://$&").replaceAll("&amp;", "&").replace(/\\([_*()~])/g, "$1");
-	const [mark = ""] = /^[.!?]/.exec(source.charAt(start + text.length)) ?? [];
+	const [mark = ""] = require_dist.OWN_ENDING.exec(source.slice(start + text.length, start + found.length)) ?? [];
 	return {
 		url: /^(<\w|\u2026|\.\.\.)/.test(source.slice(start + text.length, start + text.length + 3)) && /[/=.]$/.test(text) ? "" : url,
 		start,
@@ -69,7 +70,7 @@ function readHtml(source) {
 			const links = inCode > 0 ? [] : urlsOf(name, attributes).map((url) => ({
 				url: url.trim(),
 				start,
-				removal
+				removal: candidateOf(url, source, start, end) ?? removal
 			}));
 			document.links.push(...links);
 			const isSpan = CODE.has(name) || name === "a";
@@ -113,6 +114,15 @@ function urlsOf(name, { href, src, srcset = "", poster, rel = "" }) {
 		poster,
 		...candidates
 	] : []).filter((url) => url !== void 0 && url !== "");
+}
+function candidateOf(url, source, start, end) {
+	const attribute = /(\bsrcset=["'])([^"']*)/i.exec(source.slice(start, end));
+	if (!attribute) return void 0;
+	const { index, 1: lead = "", 2: list = "" } = attribute;
+	const candidates = [...list.matchAll(/\s*([^\s,]+)[^,]*,?/g)];
+	const found = candidates.find(([, address]) => address === url);
+	const from = start + index + lead.length + (found?.index ?? 0);
+	return found && (candidates.length > 1 || /\ssrc=/i.test(source.slice(start, end))) ? [require_settings.cut(from, from + found[0].length)] : void 0;
 }
 function standIn(name, { alt = "", id, name: anchor = id }) {
 	const escaped = (text) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -3154,6 +3164,7 @@ function normal(label) {
 // packages/features/links/src/documents/markdown.ts
 const MARKUP = /^(HTMLBlock|HTMLTag|Comment|CommentBlock|ProcessingInstruction\w*)$/;
 const NOT_PROSE = /^(Link|Image|Autolink|LinkReference|InlineCode|FencedCode|CodeBlock)$/;
+const FOREIGN = /\$\$(?:(?!\n\s*\n)[^$`]){1,5000}\$\$|(?<![\w\\$])\$(?![\s\d])(?:(?!:\/\/)[^$`\n]){1,300}(?<!\s)\$(?!\w)|\{(?:%-?|\{<) *(highlight|comment)\b[\s\S]{0,20000}?(?:end|\/)\1|\{\/\*[\s\S]{0,5000}?\*\/\}/g;
 function readMarkdown(source) {
 	const { nodes, start } = nodesOf(source);
 	const all = (kind) => nodes.filter(({ name }) => kind.test(name));
@@ -3188,13 +3199,16 @@ function readMarkdown(source) {
 	const bare = [...between([...[...all(NOT_PROSE).filter((node) => !isUndefined(node)), ...all(MARKUP)].map(({ from, to }) => require_settings.cut(from, to)), ...html.spans], start, source.length).flatMap((span) => bareLinksIn(source, span, /[<"`|]|\]\(/)), ...html.prose.flatMap((span) => bareLinksIn(markup, span))];
 	const slugger = new BananaSlug();
 	for (const title of all(/Heading\d$/).map((heading) => wordsOf(heading, source).trim())) html.anchors.add(slugger.slug(title)).add(new BananaSlug().slug(title.replace(/\{:? ?#[^}]*\}$|\u200b/g, "").trim()));
-	for (const [, name = ""] of source.matchAll(/\{:? ?#([^\s{}]+)[^{}\n]{0,100}\}/g)) html.anchors.add(name);
+	for (const [, name = ""] of source.matchAll(/\{(?::|\/\*)? ?#([^\s{}]+)[^{}\n]{0,100}\}/g)) html.anchors.add(name);
+	for (const { index, 0: whole } of markup.matchAll(/<h([1-6])\b[\s\S]{0,2000}?<\/h\1>/gi)) html.anchors.add(slugger.slug(unescaped(source.slice(index, index + whole.length).replace(/<[^>]*>/g, "")).trim()));
+	const foreign = [...source.matchAll(FOREIGN)].map(({ index, 0: whole }) => require_settings.cut(index, index + whole.length));
+	const isOurs = (link) => !foreign.some(({ start, end }) => link.start > start && link.start < end);
 	return {
 		links: [
 			...links,
 			...html.links,
 			...bare
-		],
+		].filter(isOurs),
 		anchors: html.anchors,
 		mayGrow: false
 	};
@@ -3261,7 +3275,7 @@ function textOfFile(path) {
 	if (stats.size > 5242880) throw new Error("it is larger than 5 MB");
 	const text = require_cli.readText(path);
 	if (text.includes("\0")) throw new Error("it is not text");
-	return text;
+	return text.includes("\ufffd") ? require_dist.textOf((0, node_fs.readFileSync)(path), { headers: {} }) : text;
 }
 Object.defineProperty(exports, "readDocument", {
 	enumerable: true,

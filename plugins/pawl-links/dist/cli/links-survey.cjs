@@ -29,7 +29,7 @@ const SERVED = [
 ];
 function checkLocal(url, own, place) {
 	const [, path = "", hash = ""] = /^(?:file:\/\/(?:localhost)?)?([^?#]*)[^#]*(.*)$/s.exec(url) ?? [];
-	if (path === "") return judgeAnchor(hash, own, "this document");
+	if (path === "") return judgeAnchor(hash, own, "this document", place);
 	const targets = [...new Set([
 		require_dist.decoded(path),
 		path,
@@ -39,11 +39,12 @@ function checkLocal(url, own, place) {
 	const file = targets.flatMap(sourcesOf).find((each) => require_cli.attempt(() => require_cli.follow(each)) && mayLook(each));
 	if (file) return hash ? judgeAnchorIn(file, hash, place) : require_src.OK;
 	if (!targets.some((target) => require_cli.isInside(target, place.root) && mayLook(target))) return require_src.unverifiable("it leads out of the project");
-	return path.startsWith("/") && !url.startsWith("file:") && /^(\.html?)?$/.test((0, node_path.extname)(path)) ? require_src.unverifiable("no file has this path, but a site may serve it") : require_src.broken("there is no such file");
+	return (path.startsWith("/") || place.site !== void 0) && !url.startsWith("file:") && /^(\.html?)?$/.test((0, node_path.extname)(path)) ? require_src.unverifiable("no file has this path, but a site may serve it") : require_src.broken("there is no such file");
 }
-function startsOf(name, { folder, root }) {
+function startsOf(name, { folder, root, site = root }) {
+	if (name.startsWith("@site/")) return [(0, node_path.join)(site, name.slice(6))];
 	if (!name.startsWith("/")) return [(0, node_path.resolve)(folder, name)];
-	const roots = [root];
+	const roots = [root, site];
 	for (let above = folder; above !== root && require_cli.isInside(above, root); above = (0, node_path.dirname)(above)) roots.push(above);
 	return [...require_cli.isInside(name, root) ? [name] : [], ...roots.flatMap((each) => SERVED.map((served) => (0, node_path.join)(each, served, name)))];
 }
@@ -55,7 +56,8 @@ function sourcesOf(target) {
 		".html"
 	].map((ending) => stem + ending)];
 }
-function judgeAnchorIn(target, hash, { read }) {
+function judgeAnchorIn(target, hash, place) {
+	const { read } = place;
 	const indexes = [
 		"README.md",
 		"index.md",
@@ -69,10 +71,13 @@ function judgeAnchorIn(target, hash, { read }) {
 	if (!file || !format) return require_src.OK;
 	if (!read.has(file)) read.set(file, require_cli.attempt(() => require_read.readDocument(require_read.textOfFile(file), format)));
 	const document = read.get(file);
-	return document ? judgeAnchor(hash, document, "the file") : require_src.unverifiable("the file could not be read");
+	return document ? judgeAnchor(hash, document, "the file", place) : require_src.unverifiable("the file could not be read");
 }
-function judgeAnchor(hash, { anchors, mayGrow }, where) {
-	if (anchors.has(require_dist.decoded(hash.slice(1)).toLowerCase()) || hash === "#readme") return require_src.OK;
+function judgeAnchor(hash, { anchors, mayGrow }, where, { site }) {
+	const name = require_dist.decoded(hash.slice(1)).toLowerCase().replace(/^user-content-/, "");
+	if (anchors.has(name) || name === "readme") return require_src.OK;
+	const letters = (text) => text.normalize("NFKD").replace(/[^\p{L}\p{N}]/gu, "");
+	if (site && [...anchors].some((anchor) => letters(anchor) === letters(name))) return require_src.OK;
 	const { verdict, error } = require_check.judgeFragment(hash, {
 		anchors,
 		mayGrow,
@@ -82,6 +87,18 @@ function judgeAnchor(hash, { anchors, mayGrow }, where) {
 		verdict,
 		error: error?.replace("the page", where)
 	};
+}
+// packages/features/links/src/documents/site.ts
+const GENERATOR = /^(mkdocs\.ya?ml|book\.toml|(docusaurus|astro)\.config\.\w+|_config\.ya?ml|hugo\.\w+|\.vitepress|\.vuepress|conf\.py|docs\.json)$/;
+const HOMES = [
+	"",
+	"website",
+	"site",
+	"www"
+];
+function siteOf(folder, root) {
+	const homeIn = (above) => HOMES.map((home) => (0, node_path.join)(above, home)).find((home) => require_cli.list(home).some(({ name }) => GENERATOR.test(name)));
+	return folder === root ? void 0 : homeIn(require_cli.nearest(folder, (above) => above === root || homeIn(above) !== void 0) ?? root);
 }
 // packages/features/links/src/survey.ts
 const PLACEHOLDER = /\{\{|\{%|\$\{|\{\w+\}|<\w+>|^\$\w/;
@@ -109,6 +126,7 @@ async function survey(sources, how) {
 		const document = require_read.readDocument(source.text, source.format);
 		const folder = require_cli.realPath(source.path ? (0, node_path.dirname)(source.path) : how.cwd);
 		const root = require_cli.isInside(folder, require_cli.realPath(project)) ? require_cli.realPath(project) : findRoot(folder) ?? folder;
+		const site = source.path && siteOf(folder, root);
 		const lineAt = lineCounter(source.text);
 		for (const link of document.links) {
 			const url = absolute(link.url, document);
@@ -121,6 +139,7 @@ async function survey(sources, how) {
 			const local = /^(https?:|\/\/)/i.test(url) ? void 0 : checkLocal(url, document, {
 				folder,
 				root,
+				site,
 				read,
 				isConfined: how.isConfined
 			});

@@ -816,6 +816,7 @@ exports.follow = follow;
 exports.ifMissing = ifMissing;
 exports.isInside = isInside;
 exports.isMapping = isMapping;
+exports.list = list;
 exports.look = look;
 exports.mistakesOf = mistakesOf;
 exports.nameFromBytes = nameFromBytes;

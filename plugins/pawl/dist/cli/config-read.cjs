@@ -1,12 +1,13 @@
 "use strict";
 const require_cli = require("../cli.cjs");
+const require_shapes = require("./config-shapes.cjs");
 const require_yaml = require("./config-yaml.cjs");
 // packages/base/config/src/read.ts
 const FILE_LIMIT = 1048576;
 function readLayer(scope, file, stats, schema) {
 	if (!stats.isFile()) throw new Error("expected a file");
 	if (stats.size > FILE_LIMIT) throw new Error("the file is larger than 1 MB");
-	const { value, problems } = require_yaml.checkDocument(require_yaml.parseYaml(require_cli.readText(file), file), schema);
+	const { value, problems } = require_shapes.checkDocument(require_yaml.parseYaml(require_cli.readText(file), file), schema);
 	return {
 		scope,
 		file,
@@ -14,5 +15,5 @@ function readLayer(scope, file, stats, schema) {
 		problems
 	};
 }
-exports.fileSchema = require_yaml.fileSchema;
+exports.fileSchema = require_shapes.fileSchema;
 exports.readLayer = readLayer;

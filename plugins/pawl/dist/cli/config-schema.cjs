@@ -1,2 +1,3 @@
 "use strict";
+require("./config-shapes.cjs");
 require("./config-yaml.cjs");

@@ -1,6 +1,5 @@
 "use strict";
 const require_cli = require("../cli.cjs");
-const require_js_yaml = require("./js-yaml.cjs");
 const require_src = require("./secrets.cjs");
 const require_edit = require("./files-edit.cjs");
 const require_words = require("./runtime-words.cjs");
@@ -10,6 +9,7 @@ const require_src$1 = require("./hooks.cjs");
 const require_client = require("./components-client.cjs");
 const require_json = require("./components-json.cjs");
 const require_setup = require("./components-setup.cjs");
+const require_front_matter = require("./components-front-matter.cjs");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 // packages/features/doctor/src/finding.ts
@@ -142,58 +142,6 @@ var Disk = class {
 		}
 	}
 };
-// packages/base/components/src/front-matter.ts
-const BLOCK = /^---[ \t]*\r?\n((?:.*\r?\n)*?)---/;
-function readFrontMatter(text) {
-	const dropped = (kind, at, message, bodyStart = 0) => ({
-		fields: {},
-		bodyStart,
-		fault: {
-			kind,
-			at,
-			message
-		}
-	});
-	const [whole, raw = ""] = BLOCK.exec(text) ?? [];
-	const yaml = raw.replace(/[\p{Cs}\x7f-\x9f]/gu, "\ufffd");
-	if (whole === void 0) {
-		const start = text.slice(0, 2e3);
-		const late = /^(?:\s|<!--.*?-->)+(?=---[ \t]*\r?\n[\w-]+:)/s.exec(start);
-		if (late) return dropped("late", late[0].length, "it does not start on the first line");
-		if (/^---\w+\r?\n/.test(start)) return dropped("language", 0, "only YAML is read, and its first line is just \"---\"");
-		return /^---[ \t]*\r?\n[\w-]+:/.test(start) ? dropped("unclosed", 0, "no line of \"---\" ends it") : {
-			fields: {},
-			bodyStart: 0
-		};
-	}
-	const read = (source) => {
-		const value = /^\s*[^\s#]/m.test(source) ? require_js_yaml.load(source, {
-			schema: require_js_yaml.CORE_SCHEMA,
-			json: true,
-			maxAliases: 100
-		}) : {};
-		return typeof value === "object" && !Array.isArray(value) ? {
-			fields: { ...value },
-			bodyStart: whole.length
-		} : dropped("syntax", 4, "expected \"key: value\", with a space after the colon", whole.length);
-	};
-	try {
-		return read(yaml);
-	} catch {
-		try {
-			return read(mended(yaml));
-		} catch (error) {
-			const [line, reason] = error instanceof require_js_yaml.YAMLException ? [error.mark?.line ?? 0, error.reason] : [0, error.message];
-			return dropped("syntax", whole.split("\n", line + 1).join("\n").length + 1, reason, whole.length);
-		}
-	}
-}
-function mended(yaml) {
-	return yaml.replace(/^([a-zA-Z_-]+):[ \t]+(.*\S)/gm, (line, key, value) => /^(".*"|'.*'|[|>][+-]?)$/.test(value) || !/[{}[\]*&#!|>%@`]|: /.test(value) ? line : `${key}: ${JSON.stringify(value)}`).replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
-}
-function namesIn(value) {
-	return [value].flat().flatMap((item) => typeof item === "string" ? item.match(/(?:\([^)]*\)|[^\s,])+/g) ?? [] : []);
-}
 // packages/features/doctor/src/components/body.ts
 const CODE = /^[ \t]*(```+|~~~+)[\s\S]*?(?:^[ \t]*\1|(?![\s\S]))|`[^`\n]+`/gm;
 const SUBSTITUTION = /^( {0,3}(?:[-*] )?(?:[\w* ]{1,50}:\** )?)\$\(((?:git|gh|cat|ls|date|pwd|npm|node|find|head|tail|whoami|echo|kubectl|docker)\b[^\n`]*)\)[ \t]*\r?$/gm;
@@ -233,7 +181,7 @@ function bodyFindings(component, exam) {
 		if (base && !require_cli.look((0, node_path.join)(base, path)) && !isExample(index)) dead(index, whole.length, path);
 	}
 	const isOffered = !/^(true|yes)$/i.test(String(fields["disable-model-invocation"]));
-	const effect = isInvoked && isOffered && ACTS.test(name) ? EFFECTS.exec(`${namesIn(fields["allowed-tools"])} ${text}`)?.[0] : void 0;
+	const effect = isInvoked && isOffered && ACTS.test(name) ? EFFECTS.exec(`${require_front_matter.namesIn(fields["allowed-tools"])} ${text}`)?.[0] : void 0;
 	if (effect) findings.push(finding("component.side-effects", startOf(file), `The model may start this ${kind} by itself, and it runs "${effect}".`, "Add \"disable-model-invocation: true\", so that only you can."));
 	const isAlways = kind === "rule" && fields.paths === void 0;
 	const always = isAlways ? text.length - bodyStart : isOffered && kind !== "rule" && kind !== "output style" ? name.length + (require_cli.attempt(() => `${fields.description ?? ""}`.length) ?? 0) : 0;
@@ -658,7 +606,7 @@ function examineComponent(kind, file, subject, exam) {
 	const text = exam.disk.read(file);
 	if (text === void 0) return;
 	exam.components++;
-	const frontMatter = readFrontMatter(text);
+	const frontMatter = require_front_matter.readFrontMatter(text);
 	const { fields } = frontMatter;
 	const name = kind === "skill" ? (0, node_path.basename)((0, node_path.dirname)(file)) : (0, node_path.basename)(file, ".md");
 	const placeOf = (key) => {
@@ -680,7 +628,7 @@ function examineComponent(kind, file, subject, exam) {
 	};
 	for (const each of [name, fields.name]) exam.names.add(`${kind === "output style" ? "output-style" : kind === "agent" ? kind : "skill"} ${each}`);
 	exam.findings.push(...loadingFindings(component, exam), ...keyFindings(component), ...toolFindings(component, exam), ...bodyFindings(component, exam));
-	for (const skill of kind === "agent" ? namesIn(fields.skills) : []) {
+	for (const skill of kind === "agent" ? require_front_matter.namesIn(fields.skills) : []) {
 		const ifMissing = finding("component.dead-reference", placeOf("skills"), `There is no skill "${skill}" here, so the agent starts without it.`, "Correct the name, or add the skill.");
 		exam.references.push({
 			name: `skill ${skill.replace(/^.*:/, "")}`,
@@ -723,9 +671,9 @@ function loadingFindings({ kind, file, text, fields, fault, subject, name, place
 		"glob",
 		"path",
 		"applyTo"
-	].find((each) => namesIn(fields[each]).length > 0);
+	].find((each) => require_front_matter.namesIn(fields[each]).length > 0);
 	if (!key) return [];
-	const isDoubtful = fields.alwaysApply === true || namesIn(fields[key]).some((glob) => /^\*\*(\/\*)?$/.test(glob));
+	const isDoubtful = fields.alwaysApply === true || require_front_matter.namesIn(fields[key]).some((glob) => /^\*\*(\/\*)?$/.test(glob));
 	const message = `The client ignores "${key}", so this rule is loaded into every session, whatever the files.`;
 	return [finding("component.globs", placeOf(key), message, "Rename the key to \"paths\".", {
 		isDoubtful,
@@ -752,7 +700,7 @@ function keyFindings({ kind, fields, placeOf }) {
 }
 function toolFindings({ kind, fields, placeOf, subject }, exam) {
 	const key = kind === "agent" ? "tools" : "allowed-tools";
-	const names = namesIn(fields[key]).map((name) => name.replace(/\(.*/s, "").replace(/^["'[]+|["'\]]+$/g, "")).filter(Boolean);
+	const names = require_front_matter.namesIn(fields[key]).map((name) => name.replace(/\(.*/s, "").replace(/^["'[]+|["'\]]+$/g, "")).filter(Boolean);
 	for (const server of new Set(names.flatMap((name) => /^mcp__(?!plugin_|claude_ai|ide)(.+?)(?=__|$)/.exec(name)?.[1] ?? []))) {
 		const ifMissing = finding("component.dead-reference", placeOf(key), `No MCP server "${server}" is set up here, so its tools are missing.`, "Add it to .mcp.json, or remove its tools.");
 		if (!subject.isShipped && !server.includes("*")) exam.references.push({
@@ -809,7 +757,7 @@ function examineComponents(subject, exam, listed = {}) {
 		else if (folder === skillFolders[0] && !/^[._]/.test(name)) strays.push(...filesIn(path, exam, 3).filter((file) => file === path || /^skill\.md$/i.test((0, node_path.basename)(file))));
 	}
 	for (const file of strays.filter((each) => !loaded.has(each) && each.endsWith(".md") && !PROSE.test((0, node_path.basename)(each)) && !subject.entry?.skills)) {
-		const isSkill = /^skill\.md$/i.test((0, node_path.basename)(file)) || readFrontMatter(exam.disk.read(file) ?? "").fields.description !== void 0;
+		const isSkill = /^skill\.md$/i.test((0, node_path.basename)(file)) || require_front_matter.readFrontMatter(exam.disk.read(file) ?? "").fields.description !== void 0;
 		const isCaseBlind = process.platform !== "linux" && (0, node_path.basename)(file) !== "SKILL.md" && /^skill\.md$/i.test((0, node_path.basename)(file));
 		const name = /^skill\.md$/i.test((0, node_path.basename)(file)) ? (0, node_path.basename)((0, node_path.dirname)(file)) : (0, node_path.basename)(file, ".md");
 		if (isSkill) unloaded(file, "A skill is loaded only from skills/<name>/SKILL.md, so this one never is.", `Move it to skills/${name}/SKILL.md.`, isCaseBlind || /template|archive|deprecated|example/i.test((0, node_path.relative)(base, file)));

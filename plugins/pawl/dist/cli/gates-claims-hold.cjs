@@ -1,16 +1,17 @@
 "use strict";
 const require_cli = require("../cli.cjs");
 const require_src = require("./git.cjs");
+const require_turn = require("./gates-turn.cjs");
 const require_held = require("./gates-claims-held.cjs");
 // packages/features/gates/src/claims/hold.ts
 async function holdClaim(claim, startedIn, context) {
 	const { data, env, session } = context;
-	const root = require_held.sitesOf(context).at(-1)?.root;
-	if (root === void 0 || !require_held.settingsFor(require_held.readTurn(data, session ?? ""), context).enabled) return;
-	const other = startedIn !== void 0 && startedIn !== session ? require_held.readTurn(data, startedIn) : void 0;
+	const root = require_turn.sitesOf(context).at(-1)?.root;
+	if (root === void 0 || !require_turn.settingsFor(require_turn.readTurn(data, session ?? ""), context).enabled) return;
+	const other = startedIn !== void 0 && startedIn !== session ? require_turn.readTurn(data, startedIn) : void 0;
 	const isInherited = other !== void 0 && other.at > 0 && other.end !== "passed";
-	const turn = isInherited ? other : require_held.readTurn(data, session ?? "");
-	const label = require_held.labelsOf((isInherited ? turn.debts[0] : void 0) ?? turn.number).start;
+	const turn = isInherited ? other : require_turn.readTurn(data, session ?? "");
+	const label = require_turn.labelsOf((isInherited ? turn.debts[0] : void 0) ?? turn.number).start;
 	const before = require_src.kept(data, session === void 0 ? { label: "latest" } : {
 		label,
 		session: isInherited ? startedIn : session

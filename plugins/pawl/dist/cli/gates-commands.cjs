@@ -1,20 +1,20 @@
 "use strict";
 const require_src = require("./git.cjs");
 const require_cli = require("../cli.cjs");
+const require_yaml = require("./config-yaml.cjs");
+const require_git = require("./git-git.cjs");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
 let node_os = require("node:os");
 const require_digest = require("./files-digest.cjs");
-const require_yaml = require("./config-yaml.cjs");
-const require_git = require("./git-git.cjs");
 const require_placeholder = require("./shell-placeholder.cjs");
 let node_crypto = require("node:crypto");
 const require_src$1 = require("./secrets.cjs");
 const require_programs = require("./shell-programs.cjs");
 let node_child_process = require("node:child_process");
-const require_picomatch$1 = require("./picomatch.cjs");
+const require_jobs = require("./gates-jobs.cjs");
 const require_settings = require("./gates-settings.cjs");
-const require_tools = require("./gates-tools.cjs");
+const require_turn = require("./gates-turn.cjs");
 const require_held = require("./gates-claims-held.cjs");
 const require_words = require("./runtime-words.cjs");
 require("./config-schema.cjs");
@@ -876,89 +876,6 @@ function gatesSeen(data, session = "") {
 function fileOf(data, session) {
 	return require_cli.sessionFile(data, session, "seen");
 }
-// packages/features/gates/src/workspace.ts
-var import_picomatch = require_cli.__toESM(require_picomatch$1.require_picomatch(), 1);
-const FIELDS = [
-	"dependencies",
-	"devDependencies",
-	"peerDependencies",
-	"optionalDependencies"
-];
-function dependents(manifests, changed) {
-	const packages = manifests.map((path) => {
-		const manifest = Object(require_cli.attempt(() => JSON.parse(require_cli.readText(path))));
-		return {
-			folder: (0, node_path.dirname)(path),
-			name: manifest.name,
-			needs: FIELDS.flatMap((field) => Object.keys(Object(manifest[field])))
-		};
-	}).sort((a, b) => b.folder.length - a.folder.length);
-	const touched = new Set([...new Set(changed.map(node_path.dirname))].flatMap((folder) => packages.find((each) => require_cli.isInside(folder, each.folder)) ?? []));
-	const affected = new Set(touched);
-	for (const { name } of affected) for (const each of packages) if (each.needs.includes(name)) affected.add(each);
-	return [...affected].filter((each) => !touched.has(each)).map(({ folder }) => folder);
-}
-// packages/features/gates/src/jobs.ts
-const SHOWCASE = /(^|\/)(examples?|playgrounds?|templates?|fixtures|__fixtures__)\//;
-function jobsOf(check, changed, tree, site) {
-	if (check.enabled === false) return "it is switched off";
-	const { root, base } = site;
-	const preset = require_settings.PRESETS[check.preset ?? ""];
-	const paths = changed.map((path) => (0, node_path.join)(root, path)).filter((path) => require_cli.isInside(path, base));
-	const folderOf = check.dirs_with?.length ? markedFolders(check, paths, base) : () => base;
-	const matches = matcherOf(check.if_changed);
-	const byFolder = new Map();
-	let hasMatch = false;
-	for (const path of paths) {
-		const folder = folderOf((0, node_path.dirname)(path));
-		if (!matches((0, node_path.relative)(base, path)) && !(folder && matches((0, node_path.relative)(folder, path)))) continue;
-		hasMatch = true;
-		if (folder) byFolder.set(folder, byFolder.get(folder) ?? []).get(folder)?.push(path);
-	}
-	if (!hasMatch) return check.if_changed ? `no changed file matches ${check.if_changed.join(", ")}` : "nothing has changed";
-	const isPerFile = require_placeholder.takesFiles(check.command ?? "");
-	if (check.dirs_with?.length && check.command && !isPerFile) {
-		const manifests = [...tree.keys()].filter((path) => /(^|\/)package\.json$/.test(path) && !(check.detected && SHOWCASE.test(path))).map((path) => (0, node_path.join)(root, path));
-		for (const each of dependents(manifests, [...byFolder.values()].flat())) {
-			const folder = folderOf(each);
-			if (folder && !byFolder.has(folder)) byFolder.set(folder, []);
-		}
-	}
-	if (byFolder.size === 0) return `no affected folder has ${check.dirs_with?.join(" or ")}`;
-	const jobs = [...byFolder].filter(([folder]) => require_cli.look(folder) && (!check.detected || !preset || require_tools.isInUse(preset, [folder, site.project], site.env))).map(([folder, files]) => ({
-		check,
-		folder: (0, node_path.relative)(root, folder),
-		command: check.command && require_settings.commandIn(folder, check.command),
-		files: files.map((path) => (0, node_path.relative)(root, path))
-	}));
-	if (jobs.length === 0) return check.detected ? `${preset?.program} is not installed` : "its folders have been deleted";
-	const useful = jobs.filter(({ files }) => !isPerFile || files.some((path) => tree.has(path)));
-	return useful.length > 0 ? useful : "its files have only been deleted";
-}
-function matcherOf(globs = ["**"]) {
-	const compile = (patterns) => {
-		const bare = patterns.map((glob) => glob.replace(/\/+$/, "")).map((glob) => glob.includes("/") ? glob.replace(/^\.?\//, "") : `**/${glob}`);
-		const matches = (0, import_picomatch.default)(bare.flatMap((glob) => [glob, `${glob}/**`]), { dot: true });
-		return (path) => matches(path.replace(/[\n\r]/g, " "));
-	};
-	const wanted = globs.filter((glob) => glob[0] !== "!");
-	const [includes, excludes] = [compile(wanted.length > 0 ? wanted : ["**"]), compile(globs.filter((glob) => glob[0] === "!").map((glob) => glob.slice(1)))];
-	return (path) => includes(path) && !excludes(path);
-}
-function markedFolders({ dirs_with = [], preset, origins }, changed, base) {
-	const isMarker = (0, import_picomatch.default)(dirs_with.map((glob) => glob.replace(/^(['"])(.*)\1$/, "$2")), { dot: true });
-	const section = origins.dirs_with ? void 0 : require_settings.PRESETS[preset ?? ""]?.section;
-	const counts = (folder, name) => isMarker(name) && (!section || !require_settings.SHARED_MARKERS.test(name) || section.test(require_cli.attempt(() => require_cli.readText((0, node_path.join)(folder, name))) ?? ""));
-	const known = new Map(changed.filter((path) => counts((0, node_path.dirname)(path), (0, node_path.basename)(path))).map((path) => [(0, node_path.dirname)(path), true]));
-	const isMarked = (folder) => {
-		if (!known.has(folder)) known.set(folder, require_cli.list(folder).some(({ name }) => counts(folder, name)) || dirs_with.some((name) => name.includes("/") && require_cli.look((0, node_path.join)(folder, name))));
-		return known.get(folder);
-	};
-	return (start) => {
-		const found = require_cli.nearest(start, (folder) => !require_cli.isInside(folder, base) || isMarked(folder));
-		return found && require_cli.isInside(found, base) ? found : void 0;
-	};
-}
 // packages/features/gates/src/past.ts
 const SOURCE = /\.([cm]?[jt]sx?|pyi?|go|rs|vue|svelte)$/;
 var Past = class {
@@ -1042,7 +959,7 @@ async function runGate(trial, context) {
 	const changed = new Set(trial.changed ?? tree.keys());
 	const plans = trial.checks.map((check) => ({
 		check,
-		jobs: jobsOf(check, [...changed], tree, site)
+		jobs: require_jobs.jobsOf(check, [...changed], tree, site)
 	}));
 	const stop = new AbortController();
 	let history;
@@ -1136,9 +1053,9 @@ function settleByHand(settings, started, context) {
 async function settle(waiting, context, occasion) {
 	const { data, env } = context;
 	const deadline = Date.now() + BUDGET_MS;
-	const sites = require_held.sitesOf(context);
+	const sites = require_turn.sitesOf(context);
 	for (const root of new Set(waiting.map((held) => held.root))) {
-		const site = require_held.sitesOf({
+		const site = require_turn.sitesOf({
 			...context,
 			cwd: root
 		}).find((each) => each.root === root);
@@ -1150,7 +1067,7 @@ async function settle(waiting, context, occasion) {
 		const now = site && await require_src.takeCheckpoint(data, site, here.at(-1)?.claimed);
 		for (const { held, claimed } of here) {
 			const { claim } = held;
-			const isOnDisk = claimed !== void 0 && now !== void 0 && require_held.pathsOf(await require_src.changesBetween(claimed, now, env)).length === 0;
+			const isOnDisk = claimed !== void 0 && now !== void 0 && require_turn.pathsOf(await require_src.changesBetween(claimed, now, env)).length === 0;
 			if (!occasion.turn && !(isHere && isOnDisk && claim.outcome === "success")) continue;
 			const previous = here.findLast((other) => other.held !== held && other.held.session === held.session && other.held.claim.ended_at <= claim.started_at);
 			const work = site && claimed && {
@@ -1185,10 +1102,10 @@ async function judge({ site, held, claimed, isOnDisk, isHere, previous, isLate }
 	const { data, env } = context;
 	const isThisTurn = turn !== void 0 && isHere && !held.isInherited && Date.parse(held.claim.ended_at) >= turn.at;
 	if (isThisTurn && turn.onlyRead) return [];
-	const followsOn = previous && (held.claim.task_type === "research" || require_held.pathsOf(await require_src.changesBetween(previous, claimed, env)).length > 0);
+	const followsOn = previous && (held.claim.task_type === "research" || require_turn.pathsOf(await require_src.changesBetween(previous, claimed, env)).length > 0);
 	if (isThisTurn && isOnDisk && !followsOn) return turn.checks;
 	const { baselines, changes } = await workSince(followsOn ? previous : require_src.kept(data, require_held.slotsOf(held.claim.task).before, site.root), claimed, held.since, env);
-	if (isLate || !settings.enabled || require_held.pathsOf(changes).length === 0) return [];
+	if (isLate || !settings.enabled || require_turn.pathsOf(changes).length === 0) return [];
 	return asSeen(await runGate({
 		site,
 		when: "stop",
@@ -1196,7 +1113,7 @@ async function judge({ site, held, claimed, isOnDisk, isHere, previous, isLate }
 		checks: settings.checks.filter(({ when }) => when.includes("stop")),
 		now: claimed,
 		isOffDisk: !isOnDisk,
-		changed: require_held.pathsOf(changes),
+		changed: require_turn.pathsOf(changes),
 		trustFailuresAfter,
 		history: async () => ({ baselines: await Promise.all(baselines.map((baseline) => stateOf(baseline, env))) })
 	}, {
@@ -1230,9 +1147,9 @@ async function explanationOf(all, scope, settings, site) {
 	const tree = await require_src.treeOf(scope.now, site.env);
 	const show = (origin) => require_cli.isInside(origin, site.project) ? (0, node_path.relative)(site.project, origin) : origin;
 	const row = (key, value, origin) => `  ${key.padEnd(12)}${[value].flat().join(", ")}  (${show(origin)})`;
-	const used = all.filter((check) => !check.detected || typeof jobsOf(check, [...tree.keys()], tree, site) !== "string");
+	const used = all.filter((check) => !check.detected || typeof require_jobs.jobsOf(check, [...tree.keys()], tree, site) !== "string");
 	const checks = used.map((check) => {
-		const jobs = jobsOf(check, scope.changed ?? [...tree.keys()], tree, site);
+		const jobs = require_jobs.jobsOf(check, scope.changed ?? [...tree.keys()], tree, site);
 		const standard = (key) => check.preset && /command|if_changed|dirs_with/.test(key) ? `the preset ${check.preset}` : "default";
 		const keys = KEYS.filter((key) => check[key] !== void 0);
 		return {
@@ -1337,7 +1254,7 @@ async function runChecks(names, { options, tell }, context) {
 		fail_fast: off(options.failFast),
 		checkpoints: off(options.checkpoints)
 	});
-	const site = require_held.siteHere(context);
+	const site = require_turn.siteHere(context);
 	const checks = settings.enabled ? chosen(names, settings) : [];
 	const scope = await scopeOf(options.since, settings, site, context);
 	if (options.explain) return explanationOf(checks, scope, settings, site);
@@ -1405,7 +1322,7 @@ async function scopeOf(since, settings, { root, env }, { data }) {
 		...named,
 		head: fork ?? named.head
 	};
-	const changed = require_held.pathsOf(await require_src.changesBetween(baseline, now, env));
+	const changed = require_turn.pathsOf(await require_src.changesBetween(baseline, now, env));
 	if (since === void 0 && changed.length === 0) return everything;
 	return {
 		now,
@@ -1466,9 +1383,9 @@ const commands = [
 			"--dry-run": "print the config and do not write it"
 		},
 		async run({ options, tell, confirm }, context) {
-			const site = require_held.siteHere(context);
+			const site = require_turn.siteHere(context);
 			const tree = await require_src.treeOf(await require_src.takeCheckpoint(context.data, site), site.env);
-			const found = Object.entries(require_settings.PRESETS).filter(([name, { kind }]) => kind !== "build" && typeof jobsOf({
+			const found = Object.entries(require_settings.PRESETS).filter(([name, { kind }]) => kind !== "build" && typeof require_jobs.jobsOf({
 				...require_settings.checkOf(name, {}, {}),
 				detected: true
 			}, [...tree.keys()], tree, site) !== "string");

@@ -1,5 +1,5 @@
 "use strict";
-require("./config-yaml.cjs");
+require("./config-shapes.cjs");
 const require_external = require("./zod.cjs");
 const require_schema = require("./gates-schema.cjs");
 // packages/features/gates/src/han.ts

@@ -2,21 +2,21 @@
 require("./config-schema.cjs");
 const require_external = require("./zod.cjs");
 const require_placeholder = require("./shell-placeholder.cjs");
-const require_yaml = require("./config-yaml.cjs");
+const require_shapes = require("./config-shapes.cjs");
 // packages/features/gates/src/schema.ts
 const text = require_external.string().check(require_external._minLength(1));
 const checkFields = {
-	command: require_yaml.described(text.check(require_external.refine(require_placeholder.isPlacedSafely, "${FILES} to stand by itself, and not inside quotes or eval, where a file name could be run as code")), "A shell command that exits with 0 when all is well. ${FILES} stands for the changed files."),
-	if_changed: require_yaml.described(require_yaml.listOf(text), "Run only when a file that matches one of these globs has changed."),
-	dirs_with: require_yaml.described(require_yaml.listOf(text), "Run in each affected folder that has one of these files."),
+	command: require_shapes.described(text.check(require_external.refine(require_placeholder.isPlacedSafely, "${FILES} to stand by itself, and not inside quotes or eval, where a file name could be run as code")), "A shell command that exits with 0 when all is well. ${FILES} stands for the changed files."),
+	if_changed: require_shapes.described(require_shapes.listOf(text), "Run only when a file that matches one of these globs has changed."),
+	dirs_with: require_shapes.described(require_shapes.listOf(text), "Run in each affected folder that has one of these files."),
 	enabled: require_external.boolean(),
-	cache: require_yaml.described(require_external.boolean(), "Reuse the result while the files, the command and the config are the same.")
+	cache: require_shapes.described(require_external.boolean(), "Reuse the result while the files, the command and the config are the same.")
 };
 const check = require_external.partial(require_external.strictObject({
 	...checkFields,
-	prompt: require_yaml.described(text, "In place of a command: an instruction that the agent is sent back with, once."),
-	timeout: require_yaml.described(require_external.number().check(require_external._positive(), require_external._lte(1500)), "In seconds. By default: 120."),
-	when: require_yaml.listOf(require_external._enum([
+	prompt: require_shapes.described(text, "In place of a command: an instruction that the agent is sent back with, once."),
+	timeout: require_shapes.described(require_external.number().check(require_external._positive(), require_external._lte(1500)), "In seconds. By default: 120."),
+	when: require_shapes.listOf(require_external._enum([
 		"edit",
 		"commit",
 		"subagent-stop",
@@ -26,9 +26,9 @@ const check = require_external.partial(require_external.strictObject({
 const schema = require_external.partial(require_external.strictObject({
 	enabled: require_external.boolean(),
 	cache: require_external.boolean(),
-	fail_fast: require_yaml.described(require_external.boolean(), "Stop the other checks at the first new fault."),
-	checkpoints: require_yaml.described(require_external.boolean(), "Compare with how things stood before. Without it, old faults count too."),
-	detect: require_yaml.described(require_external.boolean(), "Run the linters and type checkers that are found. By default: only when no check is listed."),
+	fail_fast: require_shapes.described(require_external.boolean(), "Stop the other checks at the first new fault."),
+	checkpoints: require_shapes.described(require_external.boolean(), "Compare with how things stood before. Without it, old faults count too."),
+	detect: require_shapes.described(require_external.boolean(), "Run the linters and type checkers that are found. By default: only when no check is listed."),
 	checks: require_external.record(require_external.string(), check)
 }));
 exports.checkFields = checkFields;

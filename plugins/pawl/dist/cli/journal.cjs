@@ -37,6 +37,9 @@ function endsMidLine(file) {
 // packages/base/journal/src/read.ts
 const NEWLINE = 10;
 const LONGEST_LINE = 4194304;
+async function* readJournal(data, stream, since = new Date(0)) {
+	for await (const batch of readBatches(data, stream, since)) yield* batch;
+}
 async function* readBatches(data, stream, since = new Date(0), { cursor, onTorn } = {}) {
 	const from = since.toISOString();
 	const batchOf = (bytes) => recordsIn(bytes, "", onTorn).filter(({ at }) => at >= from);
@@ -85,6 +88,12 @@ Object.defineProperty(exports, "readBatches", {
 	enumerable: true,
 	get: function() {
 		return readBatches;
+	}
+});
+Object.defineProperty(exports, "readJournal", {
+	enumerable: true,
+	get: function() {
+		return readJournal;
 	}
 });
 Object.defineProperty(exports, "src_exports", {

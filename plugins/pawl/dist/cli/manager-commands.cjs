@@ -17,7 +17,7 @@ const require_src$1 = require("./hooks.cjs");
 const require_scripts = require("./components-scripts.cjs");
 require("./config-schema.cjs");
 const require_files = require("./secrets-files.cjs");
-const require_yaml = require("./config-yaml.cjs");
+const require_shapes = require("./config-shapes.cjs");
 const require_src$2 = require("./git.cjs");
 let node_os = require("node:os");
 // packages/features/manager/src/edits.ts
@@ -579,7 +579,7 @@ function readBundle(file) {
 			enabled: true,
 			scripts: []
 		}));
-		const bundle = require_yaml.checkValue(plain.length > 0 ? {
+		const bundle = require_shapes.checkValue(plain.length > 0 ? {
 			v: 1,
 			hooks: plain,
 			scripts: []

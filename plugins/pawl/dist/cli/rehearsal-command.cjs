@@ -8,6 +8,7 @@ const require_words = require("./runtime-words.cjs");
 const require_src = require("./secrets.cjs");
 require("./config-schema.cjs");
 const require_yaml = require("./config-yaml.cjs");
+const require_shapes = require("./config-shapes.cjs");
 // packages/features/rehearsal/src/cases.ts
 const KINDS = [
 	"bash",
@@ -43,7 +44,7 @@ function caseOfFlags(options) {
 	if (KINDS.filter((kind) => options[kind] !== void 0).length !== 1) throw new require_cli.UsageError(`Give one of ${KINDS.map((kind) => `--${kind}`).join(", ")}, or a file of cases.`);
 	if (input !== void 0 && tool === void 0) throw new require_cli.UsageError("--input goes with --tool.");
 	try {
-		return require_yaml.checkValue({
+		return require_shapes.checkValue({
 			bash,
 			read,
 			write,
@@ -62,7 +63,7 @@ function readCases(file) {
 	const source = require_cli.attempt(() => require_cli.readText(file));
 	if (source === void 0) throw new require_cli.UsageError(`There is no file of cases at ${file}. To rehearse a command: --bash '${file}'`);
 	const document = require_yaml.parseYaml(source, file);
-	const { value, problems } = Array.isArray(document.value) ? require_yaml.checkDocument(document, expecting) : require_yaml.checkDocument(document, require_external.pipe(require_external.strictObject({ cases: expecting }), require_external.transform(({ cases }) => cases)));
+	const { value, problems } = Array.isArray(document.value) ? require_shapes.checkDocument(document, expecting) : require_shapes.checkDocument(document, require_external.pipe(require_external.strictObject({ cases: expecting }), require_external.transform(({ cases }) => cases)));
 	if (problems.length > 0 || !value) throw new require_cli.UsageError(problems.map(require_cli.describeProblem).join("\n"));
 	return value;
 }

@@ -938,6 +938,8 @@ const gates = {
 	han: async () => (await Promise.resolve().then(() => require("./gates-han.cjs"))).hanSchema,
 	commands: void 0,
 	recipes: void 0,
+	status: void 0,
+	loosened: void 0,
 	hooks: [
 		...["SessionStart", "UserPromptSubmit"].map((name) => hook(name, async (event, context) => (await Promise.resolve().then(() => require("./gates-hooks-begin.cjs"))).beginTurn(event, context))),
 		...[
@@ -972,6 +974,8 @@ const guard = {
 	schema: async () => (await Promise.resolve().then(() => require("./guard-schema.cjs"))).schema,
 	commands: void 0,
 	recipes: void 0,
+	status: void 0,
+	loosened: void 0,
 	hooks: [
 		hook("PreToolUse", async (event, context) => (await Promise.resolve().then(() => require("./guard-guard.cjs"))).guardCall(event, event, context)),
 		hook("PreSkillShellCommand", async (event, context) => (await Promise.resolve().then(() => require("./guard-guard.cjs"))).guardSkillShell(event, context)),
@@ -999,6 +1003,7 @@ function metrics({ onTaskEnd }) {
 		commands: void 0,
 		recipes: void 0,
 		errands: void 0,
+		status: void 0,
 		hooks: [
 			hook("SessionStart", async (event, context) => isOn(context.config) ? (await Promise.resolve().then(() => require("./metrics-briefing.cjs"))).beginSession(event, context) : {}),
 			hook("PreToolUse", async (event, { config, data }) => {
@@ -1035,6 +1040,17 @@ const scaffolds = {
 	name: "new",
 	commands: void 0
 };
+// packages/features/status/src/index.ts
+const status = {
+	name: "status",
+	commands: void 0
+};
+// packages/features/team/src/index.ts
+const team = {
+	name: "team",
+	schema: async () => (await Promise.resolve().then(() => require("./team-schema.cjs"))).schema,
+	commands: void 0
+};
 // packages/plugins/pawl/src/hook.ts
 runHook({
 	name: "pawl",
@@ -1049,6 +1065,7 @@ runHook({
 				"PostToolUseFailure"
 			].map((event) => hook(event, noteCall))
 		},
+		status,
 		guard,
 		gates,
 		metrics({ onTaskEnd: holdClaim }),
@@ -1060,7 +1077,8 @@ runHook({
 			...recipesServices
 		}),
 		rehearsal,
-		scaffolds
+		scaffolds,
+		team
 	]
 });
 exports.LONGEST_PATH = LONGEST_PATH;

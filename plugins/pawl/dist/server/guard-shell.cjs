@@ -790,7 +790,7 @@ const SERVICES = {
 // packages/features/guard/src/programs/services.ts
 const REHEARSAL = /^(--?(help|dry-?run(=(?!none|false).*)?|what-if|pretend|preview(-only)?|generate-cli-skeleton)|help)$/i;
 const SQL_COMMAND = /^(heroku pg:psql|wrangler d1 execute|turso db shell|prisma db execute|supabase db query|bq query|manage\.py dbshell|rails db|wp db query)\b/;
-const CHANGES_SETTINGS = /^(pawl|cli\.cjs) (recipes (add|remove)|hooks (create|edit|delete|disable|enable|install|import)|doctor\b.* --fix)\b/;
+const CHANGES_SETTINGS = /^(pawl|cli\.cjs) (recipes (add|remove)|team init|hooks (create|edit|delete|disable|enable|install|import)|doctor\b.* --fix)\b/;
 const DESTROYS = /drop|reset|wipe|destroy|delete|purge|truncate/;
 const TALKS = /^(man|tldr|help|apropos|whatis|say|logger|notify-send)$/;
 const MOST_ARGUMENTS = 40;
