@@ -1,7 +1,7 @@
 import type { ServerDefinition } from '@pawl/mcp';
 import { type Command, type Invocation, type Plugin, UsageError } from '@pawl/runtime';
 
-/** How long cancelled work has to clean up, such as by ending a query on its server. */
+/** How long work has to finish once the input has ended, and then to clean up, such as by ending a query. */
 const GRACE_MS = 2000;
 
 export function serveCommand(plugin: Plugin): Command {
@@ -29,9 +29,8 @@ export function serveCommand(plugin: Plugin): Command {
       if (Object.keys(others).length > 0) throw new UsageError('That option is for --http. Add --http.');
       if (instructions) tell(instructions);
       if (process.stdin.isTTY) tell(`${name} is waiting for an MCP client on stdin. --help shows what else it does.`);
-      // Ending the input cancels what is running.
-      onStop(() => process.stdin.emit('end'));
-      await (await import('@pawl/mcp')).serveStdio({ ...definition, onClose: leave });
+      const server = await (await import('@pawl/mcp')).serveStdio({ ...definition, onClose: leave }, GRACE_MS);
+      onStop(server.close);
       return new Promise(() => {});
     },
   };

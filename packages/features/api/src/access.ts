@@ -20,7 +20,8 @@ export function accessOf({ settings, server }: Service, env: Environment): Acces
   const bad = Object.keys(headers).find(
     (name) => !/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t\x20-\xff]/.test(headers[name] ?? ''),
   );
-  if (bad !== undefined) throw new Error('one of its headers has a name or a character that HTTP does not allow.');
+  if (bad !== undefined)
+    throw new Error(`its header ${/^[\w-]*/.exec(bad)?.[0]} has a character that HTTP does not allow.`);
   if (base.username || base.password)
     headers.authorization ??= `Basic ${Buffer.from(loginOf(base)).toString('base64')}`;
   const query = [...base.searchParams, ...filled(settings.query)];

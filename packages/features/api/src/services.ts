@@ -34,10 +34,13 @@ const LONGEST_NAME = 64;
 /** One service's fault does not cost the others. */
 export async function catalogOf({ config, project, env }: Context): Promise<Catalog> {
   const catalog: Catalog = { offers: [], withheld: [], problems: problemsIn(config) };
-  const services = Object.entries(section<Section>(config, 'api').services ?? {}).map(([name, settings]) => ({
-    name,
-    settings,
-  }));
+  // With a key left out, calls could go to the document's own server, or by another method than was meant.
+  const mistakes = config.flatMap(({ problems }) => problems.map(({ message }) => message));
+  const services = Object.entries(section<Section>(config, 'api').services ?? {}).flatMap(([name, settings]) => {
+    if (!mistakes.some((message) => message.startsWith(`api.services.${name}.`))) return [{ name, settings }];
+    catalog.problems.push(`api.services.${name}: it is not offered until its config is mended.`);
+    return [];
+  });
   const loaded = await Promise.all(services.map((service) => load(service, project, env)));
   const taken = new Set<string>();
   for (const { service, operations, problems } of loaded) {

@@ -8,7 +8,7 @@ import { readDocument } from './documents/read.ts';
 import { siteOf } from './documents/site.ts';
 import type { Settings } from './settings.ts';
 import { withoutPassword } from './url.ts';
-import { type Judgement, VERDICTS } from './verdict.ts';
+import { type Judgement, unverifiable, VERDICTS } from './verdict.ts';
 import { type Batch, checkUrl, checkWritten } from './web/check.ts';
 
 export interface Source {
@@ -68,9 +68,11 @@ export async function survey(sources: Source[], how: Survey): Promise<Checked[]>
       const url = absolute(link.url, document);
       if (!isCheckable(url) || source.known?.has(link.url) || ignored.some((pattern) => pattern.test(url))) continue;
       const place = { url: withoutPassword(link.url).slice(0, 2000), file: source.file, line: lineAt(link.start) };
-      const local = /^(https?:|\/\/)/i.test(url)
+      const isWeb = /^(https?:|\/\/)/i.test(url);
+      let local = isWeb
         ? undefined
         : checkLocal(url, document, { folder, root, site, read, isConfined: how.isConfined });
+      if (url.includes('\uFFFD')) local = unverifiable('the document is not UTF-8 or UTF-16. Save it as UTF-8');
       const run = async (): Promise<Checked> => ({
         source,
         link,
@@ -111,7 +113,7 @@ async function checkWeb(
     return { verdict, status_code: status_code ?? undefined, error: error ?? undefined };
   } catch (error) {
     if (!batch.signal.aborted) throw error;
-    return { verdict: 'unverifiable', error: 'there was no time left to check it' };
+    return unverifiable('there was no time left to check it');
   }
 }
 

@@ -71,5 +71,6 @@ function checklist(name: string, defaults: string, cwd: string, root: string): s
   const own = inFolder(nearest(cwd, (folder) => folder === root || follow(inFolder(folder)) !== undefined) ?? root);
   const isOwn = follow(own)?.isFile();
   const text = readText(isOwn ? own : join(defaults, `${name}.md`)).trim();
-  return `## Checklist: ${name}${isOwn ? ` (the team's own, from ${own})` : ''}\n${bounded(text, LONGEST_CHECKLIST)}`;
+  const note = text.includes('\uFFFD') ? '\n(Some letters are lost. Tell the user to save this file as UTF-8.)' : '';
+  return `## Checklist: ${name}${isOwn ? ` (the team's own, from ${own})` : ''}\n${bounded(text, LONGEST_CHECKLIST)}${note}`;
 }

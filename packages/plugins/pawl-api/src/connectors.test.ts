@@ -159,6 +159,14 @@ describe('over HTTP', () => {
   });
 });
 
+it('answers what was piped in before it exits', () => {
+  const { env, project, plugin } = setUp('links');
+  const input = `${JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'tools/list' })}\n`;
+  expect(
+    execFileSync(process.execPath, [`${plugin}/dist/cli.cjs`], { cwd: project.path, env, input }).toString(),
+  ).toContain('check_url');
+});
+
 it('tells the client when the config has changed its tools', async () => {
   const { env, project, plugin } = setUp('api');
   const { client } = await connect(connector(plugin, project.path, env));

@@ -118,6 +118,7 @@ it('says what is wrong with each service, and serves the others', async () => {
   const { tools, call } = await open(
     {
       fine: { base_url: mock.url, operations },
+      typo: { base_url: mock.url, operations, exlude: 'ping' },
       lost: { openapi: 'lost.yml' },
       old: { openapi: 'old.yml' },
       roaming: { openapi: 'roaming.yml' },
@@ -127,7 +128,7 @@ it('says what is wrong with each service, and serves the others', async () => {
   );
   expect(tools.map(({ name }) => name)).toEqual(['fine_ping', 'unset_ping', 'setup']);
   expect((await call('setup')).problems.join('\n')).toMatch(
-    /lost: .*no file.*old: .*Swagger 2.*roaming: .*NOPE is not set.*Did you mean "ping"/s,
+    /"exclude".*typo: it is not offered.*lost: .*no file.*old: .*Swagger 2.*roaming: .*NOPE is not set.*Did you mean "ping"/s,
   );
   expect(mock.received.map(({ url }) => url)).not.toContain('/roam');
 });

@@ -47,9 +47,9 @@ export function forCursor({ name, paths, description, body }: Rule): string {
         .flatMap(fromRoot),
     ),
   ];
-  const title = (description ?? /^#+ +(.+)/m.exec(body)?.[1] ?? name).replace(/\s+/g, ' ');
+  const title = (description ?? /^#+ +(.+)/m.exec(body)?.[1] ?? name).replace(/\s+/g, ' ').trim();
   const head = [
-    `description: ${/^[\w][\w ,.()/-]*$/.test(title) ? title : JSON.stringify(title)}`,
+    `description: ${/^\p{L}[\p{L}\d ,.()/-]*$/u.test(title) ? title : JSON.stringify(title)}`,
     `globs: ${globs.join(',')}`.trim(),
     `alwaysApply: ${globs.length === 0}`,
   ];
