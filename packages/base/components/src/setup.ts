@@ -89,17 +89,22 @@ export function installedPlugins(
   env: Environment,
 ): { id: string; root: string; isEnabled: boolean }[] {
   const enabled = Object.assign({}, ...settingsFiles(project, env).map(({ file }) => peek(file).enabledPlugins));
-  return Object.entries(Object(peek(join(claudeFolder(env), 'plugins/installed_plugins.json')).plugins)).flatMap(
-    ([id, installs]) => {
-      const install = [installs]
-        .flat()
-        .map((each) => Object(each))
-        .findLast(({ projectPath }) => typeof projectPath !== 'string' || realPath(projectPath) === realPath(project));
-      return typeof install?.installPath === 'string'
-        ? [{ id, root: install.installPath, isEnabled: Boolean(enabled[id]) }]
-        : [];
-    },
-  );
+  const folder = join(claudeFolder(env), 'plugins');
+  const recorded: Record<string, unknown> = Object(peek(join(folder, 'installed_plugins.json')).plugins);
+  return Object.keys({ ...recorded, ...enabled }).flatMap((id) => {
+    const install = [recorded[id] ?? []]
+      .flat()
+      .map((each) => Object(each))
+      .findLast(({ projectPath }) => typeof projectPath !== 'string' || realPath(projectPath) === realPath(project));
+    // The client loads a plugin that a project's settings bring from its cache, and keeps no record of that.
+    const root = install?.installPath ?? (enabled[id] && newestIn(join(folder, 'cache', ...id.split('@').reverse())));
+    return typeof root === 'string' ? [{ id, root, isEnabled: Boolean(enabled[id]) }] : [];
+  });
+}
+
+function newestIn(folder: string): string | undefined {
+  const paths = list(folder).map(({ name }) => join(folder, name));
+  return paths.sort((a, b) => Number(follow(b)?.mtimeMs) - Number(follow(a)?.mtimeMs))[0];
 }
 
 /** Every handler under a `hooks` object that stands where one should. */

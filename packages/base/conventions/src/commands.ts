@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { attempt, follow, readText } from '@pawl/files';
 
 const PURPOSES = {
@@ -9,7 +9,7 @@ const PURPOSES = {
   build: /^build$/,
   check: /^(check|verify|ci)$/,
   run: /^(dev|start|serve|run)$/,
-  migrate: /^(db[-:])?migrate$/,
+  migrate: /^((db[-:])?migrate|db[-:]push)$/,
   deploy: /^deploy$/,
   release: /^release$/,
 };
@@ -64,7 +64,7 @@ export function commandsOf(root: string): Commands {
     {
       test: tool('pytest'),
       lint: tool('ruff', ' check') ?? tool('flake8'),
-      typecheck: tool('mypy', ' .') ?? tool('pyright'),
+      typecheck: tool('mypy', /^files *=/m.test(python) ? '' : ' .') ?? tool('pyright'),
     },
     has('bin/rails') && { test: 'bin/rails test', migrate: 'bin/rails db:migrate' },
     has('.rspec') && { test: 'bundle exec rspec' },
@@ -81,4 +81,24 @@ export function commandsOf(root: string): Commands {
   return Object.fromEntries(
     Object.keys(PURPOSES).flatMap((purpose) => (all[purpose] ? [[purpose, all[purpose]]] : [])),
   );
+}
+
+/**
+ * The root's commands. If it neither tests nor builds, those of the packages under it too, each with its folder in its
+ * label.
+ */
+export function allCommands(root: string, files: string[]): { label: string; command: string }[] {
+  const inner = files.filter((path) =>
+    /^([^/]+\/){1,3}(package\.json|go\.mod|Cargo\.toml|pyproject\.toml|pom\.xml|mix\.exs|manage\.py)$/.test(path),
+  );
+  const own = commandsOf(root);
+  const folders = own.test || own.build ? [] : [...new Set(inner.map((path) => dirname(path)))].slice(0, 6);
+  return [
+    ...Object.entries(own).map(([label, command]) => ({ label, command })),
+    ...folders.flatMap((folder) =>
+      Object.entries(commandsOf(join(root, folder)))
+        .slice(0, 3)
+        .map(([purpose, command]) => ({ label: `${purpose} in ${folder}`, command })),
+    ),
+  ];
 }

@@ -17,21 +17,22 @@ export const KINDS = {
   testSetup:
     /(^|\/)((vitest|jest|playwright|cypress|karma)\.conf[^/]*|\.mocharc[^/]*|conftest\.py|pytest\.ini|tox\.ini|phpunit\.xml[^/]*|(spec|rails|test)_helper\.\w+)$/,
   migrations:
-    /(^|\/)(migrations?|migrate|alembic\/versions|db\/changelog|drizzle)\/(.+\/)?(\d|V\d|Version\d|m\d|[\da-f]{8,}_)[^/]*(\.(sql|py|rb|[cm]?[jt]s|php|exs|go|rs|cs|xml|ya?ml)|\/[^/]+\.sql)$/i,
+    /(^|\/)(migrations?|migrate|alembic\/versions|db\/changelog|drizzle)\/(.+\/)?(\d|V\d|Version\d|m\d|[\da-f]{8,}_)[^/]*(\.(sql|py|rb|[cm]?[jt]s|php|exs|go|rs|cs|xml|ya?ml)|\/[^/]+\.sql)$|(^|\/)(db|database|sql|storage|store)\/migrations?\.\w+$/i,
   schemas:
-    /(^|\/)(schema\.(prisma|rb|sql)|structure\.sql|models\.py|alembic\.ini|knexfile\.\w+|drizzle\.config\.\w+|flyway\.\w+|db\/schema\.\w+)$/,
+    /(^|\/)(schema\.(prisma|rb|sql)|structure\.sql|models\.py|alembic\.ini|knexfile\.\w+|drizzle\.config\.\w+|flyway\.\w+|(db|database)\/(src\/)?[\w-]*schema\.\w+)$/,
   runbooks:
     /(^|\/)((run|play)books?\/.+|[^/]*(runbook|deploy|releasing|release[-_]process|rollback)[^/]*|release)\.(md|rst|txt|adoc)$/i,
   pipelines:
-    /^(\.github\/workflows\/.+|\.gitlab-ci\.yml|\.circleci\/config\.yml|Jenkinsfile|azure-pipelines\.yml|\.buildkite\/.+)$/,
+    /^(\.github\/workflows\/[^/]+\.ya?ml|\.gitlab-ci\.yml|\.circleci\/config\.yml|Jenkinsfile|azure-pipelines\.yml|\.buildkite\/.+)$/,
   hosting:
-    /(^|\/)(Dockerfile[^/]*|(docker-)?compose\.ya?ml|Chart\.yaml|kustomization\.yaml|main\.tf|fly\.toml|vercel\.json|netlify\.toml|wrangler\.\w+|serverless\.yml|Procfile|\.env\.(example|sample)|(deploy|release)[^/]*\.sh)$/,
+    /(^|\/)(Dockerfile[^/]*|(docker-)?compose\.ya?ml|Chart\.yaml|kustomization\.yaml|main\.tf|fly\.toml|vercel\.json|netlify\.toml|wrangler\.\w+|serverless\.yml|Procfile|\.env\.(example|sample)|[\w-]*deploy[\w-]*(\.(sh|rb|py|ya?ml))?|release[^/]*\.sh)$/,
   changelogs: /(^|\/)(changelog|changes|history|news|release[-_]notes)(\.(md|rst|txt))?$/i,
   fragments: /^(\.changeset|changelog\.d|newsfragments|\.changes|releasenotes\/notes)\//,
   decisions: /(^|\/)(adrs?|decisions|decision-records|architecture-decisions)(\/.+)?\.(md|rst|adoc)$/i,
   apiSpecs: /(^|\/)[^/]*(openapi|swagger|asyncapi)[^/]*\.(json|ya?ml)$|\.(proto|graphqls?)$/i,
   routes:
-    /(^|\/)((routes?|routers?|controllers?|handlers?|endpoints|api)\/.+|urls|routes?|router|[^/]+[._]?controller)\.([cm]?[jt]s|py|rb|go|rs|java|kt|php|ex|cs)$/i,
+    /(^|\/)((routes?|routers?|controllers?|handlers?|endpoints|api)\/(?!.*(__init__|admin\.|apps\.|models\.|migrations\/|management\/|tests?[/.])).+|urls|routes?|router|[^/]+[._]?controller)\.([cm]?[jt]s|py|rb|go|rs|java|kt|php|ex|cs)$/i,
+  apiDocs: /(^|\/)docs?\/(.+\/)?[^/]*\b(api|reference)\b[^/]*\.(mdx?|rst|adoc)$/i,
   docs: /^(readme[^/]*|docs?\/.+\.(mdx?|rst|adoc)|mkdocs\.yml|typedoc\.json)$/i,
 };
 

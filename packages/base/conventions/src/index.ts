@@ -1,2 +1,2 @@
-export { type Commands, commandsOf } from './commands.ts';
+export { allCommands, commandsOf } from './commands.ts';
 export { filesOf, foldersOf, KINDS, type Kind, ofKind } from './files.ts';

@@ -16,25 +16,25 @@ const runbooks = listing('Runbooks', 'runbooks');
 const hosting = listing('Pipelines and hosting', 'pipelines', 'hosting');
 const api = listing('API definitions and routes', 'apiSpecs', 'routes');
 
-/** A skill's checklist has the skill's name, unless it is given others. */
+/**
+ * A skill's checklist has the skill's name, unless it is given others. The background skills are not here: running this
+ * would need a permission, and the client would then ask each time that the model loads one.
+ */
 const SKILLS: Record<string, { topics: Topic[]; checklists?: string[] }> = {
   'review-pr': { topics: [standards, commands, pullRequest, branch, diff] },
   'deep-review': { topics: [standards, branch, diff], checklists: ['correctness', 'security', 'performance'] },
   'pr-summary': { topics: [prTemplate, pullRequest, branch, diff] },
   plan: { topics: [standards, commands, tests, branch] },
   commit: { topics: [commitStyle, listing('Commit rules and hooks', 'commitRules'), staged] },
-  'scaffold-tests': { topics: [commands, tests, branch], checklists: ['testing-patterns'] },
+  'scaffold-tests': { topics: [commands, tests, branch] },
   migration: { topics: [commands, migrations, schemas] },
   'deploy-check': { topics: [commands, runbooks, hosting, upstream, sinceRelease, runs] },
   deploy: { topics: [commands, runbooks, hosting, upstream] },
   'update-changelog': { topics: [changelog, sinceRelease] },
   'write-adr': { topics: [decisions, branch] },
   'write-runbook': { topics: [runbooks, hosting, commands] },
-  'docs-api': { topics: [api, listing('Docs', 'docs')] },
+  'docs-api': { topics: [api, listing('Docs', 'apiDocs', 'docs')] },
   'sprint-summary': { topics: [lastFortnight, mergedPulls] },
-  'api-design': { topics: [api] },
-  'sql-standards': { topics: [schemas, migrations] },
-  'testing-patterns': { topics: [commands, tests] },
 };
 
 /** The client puts a longer output in a file, and shows the model only its start. */

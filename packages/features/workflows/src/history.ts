@@ -27,11 +27,19 @@ async function changes(project: Project): Promise<string> {
 async function baseOf(project: Project): Promise<{ name: string; commit: string } | undefined> {
   const usual = ['main', 'master', 'trunk', 'develop'];
   const named = await gitOr(project, ['symbolic-ref', '--short', 'refs/remotes/origin/HEAD']);
-  for (const name of [...(named ? [named] : []), ...usual.flatMap((each) => [`origin/${each}`, each])]) {
-    const commit = await gitOr(project, ['merge-base', 'HEAD', name]);
-    if (commit) return { name, commit };
-  }
-  return undefined;
+  const names = [...(named ? [named] : []), ...usual.flatMap((each) => [`origin/${each}`, each])];
+  const current = await gitOr(project, ['branch', '--show-current']);
+  const own = names.filter((name) => name.replace(/^origin\//, '') === current);
+  const found = await Promise.all(
+    (own.length > 0 ? own : names).map(async (name) => {
+      const commit = await gitOr(project, ['merge-base', 'HEAD', name]);
+      return commit
+        ? [{ name, commit, ahead: Number(await gitOr(project, ['rev-list', '--count', `${commit}..HEAD`])) }]
+        : [];
+    }),
+  );
+  // On the main branch, what is not yet pushed is the change. Elsewhere the nearest counts.
+  return own.length > 0 ? found.flat()[0] : found.flat().sort((a, b) => a.ahead - b.ahead)[0];
 }
 
 async function diffOf(project: Project, against: string[]): Promise<string> {

@@ -1,6 +1,6 @@
 // Where the project keeps things, with a sample where its form matters.
 import { basename, dirname, join } from 'node:path';
-import { commandsOf, foldersOf, type Kind, ofKind } from '@pawl/conventions';
+import { allCommands, foldersOf, type Kind, ofKind } from '@pawl/conventions';
 import { isInside, look, readText, realPath } from '@pawl/files';
 import { bounded, firstLines, type Project, type Topic } from './topic.ts';
 
@@ -28,9 +28,9 @@ function together(...parts: (string | false)[]): string {
 
 export const commands: Topic = {
   title: 'Commands',
-  read: ({ root }) =>
-    Object.entries(commandsOf(root))
-      .map(([purpose, command]) => `${purpose}: ${command}`)
+  read: ({ root, files }) =>
+    allCommands(root, files)
+      .map(({ label, command }) => `${label}: ${command}`)
       .join('\n'),
 };
 

@@ -28,7 +28,7 @@ project
 /** With only these on PATH, there is no gh. */
 const bare = folder('bin');
 symlinkSync(process.execPath, bare.at('node'));
-for (const name of ['git', 'sh', 'bash'])
+for (const name of ['git', 'sh', 'bash', 'cat', 'head', 'tail'])
   symlinkSync(
     ['/usr/bin', '/bin'].find((each) => list(each).some((file) => file.name === name)).concat('/', name),
     bare.at(name),
@@ -75,13 +75,31 @@ describe('in the real client', () => {
       const isKnowledge = fieldsOf(skill)['user-invocable'] === false;
       const { told } = await play(
         isKnowledge
-          ? { allow: ['Skill'], script: [call('Skill', { skill: `pawl-team:${skill}` })] }
+          ? { script: [call('Skill', { skill: `pawl-team:${skill}` })] }
           : { prompt: `/pawl-team:${skill} ${args}` },
       );
       expect(told.join('\n')).toMatch(LIVE[skill]);
       expect(project.has('ran')).toBe(false);
     },
   );
+
+  it("loads background knowledge with the team's checklist, unasked and outside git", async () => {
+    const cwd = folder('knowing', { '.claude/checklists/sql-standards.md': '- Scope to a tenant.\n' }).path;
+    const { told } = await play({ cwd, script: [call('Skill', { skill: 'pawl-team:sql-standards' })] });
+    expect(told[1]).toContain('Scope to a tenant.');
+  });
+
+  it('lets a review read with git, but not write with it, and a deploy check first', async () => {
+    const review = await play({
+      prompt: '/pawl-team:review-pr',
+      script: ['git diff main', 'git diff --output=out'].map((command) => call('Bash', { command })),
+    });
+    const deploy = await play({
+      prompt: '/pawl-team:deploy',
+      script: [call('Skill', { skill: 'pawl-team:deploy-check' })],
+    });
+    expect([...review.calls, ...deploy.calls].map(({ failed }) => failed)).toEqual([false, true, false]);
+  });
 
   it('lets only the user start a skill with side effects', async () => {
     const skills = [
@@ -136,7 +154,7 @@ describe('in the real client', () => {
     ['code-reviewer', 'haiku', READING, ''],
     ['doc-writer', 'haiku', READING, ''],
     ['debugger', 'opus', ['Bash', 'Edit', 'Read', 'Write'], ''],
-    ['database-analyst', 'sonnet', [...READING, ...DB], /Checklist: sql-standards.*10_orders/s],
+    ['database-analyst', 'sonnet', [...READING, ...DB], /Values go in as parameters.*10_orders/s],
     [
       'deploy-checker',
       'sonnet',
@@ -181,8 +199,17 @@ describe('the context', () => {
     ['no repository', folder('plain', { 'a.txt': '' })],
     ['no commit', repository(undefined, 'unborn')],
   ])('is given for every skill with %s', async (_, at) => {
-    for (const skill of Object.keys(LIVE))
+    for (const skill of Object.keys(LIVE).filter((name) => fieldsOf(name)['user-invocable'] !== false))
       expect(await context(skill, at)).toMatch(/^## Checklist(?!.*ould not be read)/s);
+  });
+
+  it("takes the nearest branch for the base, and a service's own commands in a monorepo", async () => {
+    const at = repository({ 'services/a/go.mod': '' }, 'flow');
+    for (const name of ['develop', 'feature'])
+      at.git('checkout', '-qb', name) || at.commit({ [name]: '' }, `Work on ${name}`);
+    expect(await context('plan', at)).toMatch(
+      /in services\/a: go test.*parts from develop.*Commits:\n\w+ Work on feature\nTheir/s,
+    );
   });
 
   it('holds no secret, and is bounded', async () => {

@@ -92,8 +92,20 @@ describe('team init', () => {
     home.write({ '.claude.json': JSON.stringify({ projects: { [project.path]: { hasTrustDialogAccepted: true } } }) });
     const { loaded } = await rehearse({ ...client, env: { CLAUDE_CODE_SYNC_PLUGIN_INSTALL: '1' } });
     expect(loaded.plugins.map(({ name }) => name)).toEqual(expect.arrayContaining(['pawl', 'pawl-team']));
-    for (const name of ['pawl', 'pawl-team']) await runClient(client, ['plugin', 'install', `${name}@pawl`]);
+    expect([await drift(), JSON.parse((await cli('status', '--json')).stdout).warning]).toEqual([[], undefined]);
+
+    // The pin moves, and the steps in the message bring this machine along.
+    published.git('tag', 'next', 'stable');
+    project
+      .write({ '.claude/settings.json': project.read('.claude/settings.json').replace('stable', 'next') })
+      .commit();
+    const steps = (await drift()).flatMap((message) =>
+      [...message.matchAll(/claude (plugin [^,]+)/g)].map(([, step]) => step),
+    );
+    for (const step of new Set(steps))
+      expect(await runClient({ ...client, cwd: home.path }, step.split(' '))).toMatchObject({ exitCode: 0 });
     server.close();
+    expect([steps.length, project.git('status', '--short')]).toEqual([4, '']);
     expect(await drift()).toEqual([]);
     project.write({ '.claude/pawl.yml': 'team:\n  versions: { pawl: 9.0.0 }\n' });
     expect(await drift()).toEqual([expect.stringMatching(/^pawl@pawl: \S+ is installed, and the team has 9.0.0/)]);
@@ -195,6 +207,33 @@ describe('team sync', () => {
     expect(project.git('status', '--short')).toBe('');
     await sync('../standards', '--force');
     expect([project.has('notes.md'), project.has('.claude/rules/leak.md')]).toEqual([true, false]);
+  });
+
+  it("never takes the project's own rules for copies, and writes through no link", async () => {
+    const { project, sync } = setUp({ '.claude/rules/own.md': 'Mine\n', 'original.md': 'Mine too\n' });
+    symlinkSync('../../original.md', project.at('.claude/rules/style.md'));
+    for (const source of ['.', '.claude', '.claude/rules'])
+      expect((await sync(source)).stderr).toContain('cannot be their source');
+    expect((await sync('../standards', '--force')).stderr).toContain('style.md is a link');
+    expect([project.read('.claude/rules/own.md'), project.read('original.md')]).toEqual(['Mine\n', 'Mine too\n']);
+  });
+
+  it.each([
+    [
+      'description: For releases\nglobs:\nalwaysApply: false',
+      'globs:\nalwaysApply: false',
+      /^Follow this only where it applies: For releases/,
+    ],
+    ['paths: []\nglobs: *.ts', 'globs: **/*.ts\n', /^---\npaths:\n {2}- "\*.ts"/],
+    ['applyTo: "docs/v1.2"', 'globs: docs/v1.2,docs/v1.2/**\n', /^---\npaths:/],
+    ['globs: "*.ts"\nalwaysApply: true', 'alwaysApply: true', /^Text/],
+  ])('translates %j, and takes it out again', async (head, cursor, claude) => {
+    const { project, sync } = setUp({ 'team/a.mdc': `---\n${head}\n---\nText <!-- pawl team sync: end -->\n` });
+    expect((await sync('team', '--cursor', '--agents-md')).stdout).toContain('each rule twice');
+    expect(project.read('.cursor/rules/a.mdc')).toContain(cursor);
+    expect(project.read('.claude/rules/a.md')).toMatch(claude);
+    await sync('--no-cursor', '--no-agents-md');
+    expect(['.cursor/rules/a.mdc', 'AGENTS.md', '.claude/rules/a.md'].map(project.has)).toEqual([false, false, true]);
   });
 
   it("reports personal settings that weaken the team's, and not those that are stricter or lose anyway", async () => {

@@ -24,8 +24,8 @@ interface Manifest {
 
 /** `plugin.json`: the basics from the source's `package.json`, and whatever that has under `pawl.manifest`. */
 export function manifestOf(source: string): Manifest {
-  const { version, description, license, keywords, pawl } = packageOf(source);
-  return { name: basename(source), version, description, author: AUTHOR, license, keywords, ...pawl?.manifest };
+  const { version, description, author = AUTHOR, license, keywords, pawl } = packageOf(source);
+  return { name: basename(source), version, description, author, license, keywords, ...pawl?.manifest };
 }
 
 /** A plugin needs only a `package.json` and a README. Each other part is built if its source is there. */

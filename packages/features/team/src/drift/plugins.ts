@@ -38,14 +38,20 @@ export function pluginDrift(
     const root = installed.find((each) => each.id === id)?.root;
     const have = root && peek(join(root, '.claude-plugin/plugin.json')).version;
     const own = at(known, marketplace, 'source');
+    const { repo, url, path, ref } = Object(source);
+    const address = (repo ?? url ?? path) && withoutLogin([repo ?? url ?? path, ref].filter(Boolean).join('#'));
+    const isElsewhere = root && placeOf(source) && placeOf(own) !== placeOf(source);
     const messages = [
       asked && pinned && asked !== pinned && `team.versions has ${asked}, but the marketplace is pinned to ${pinned}`,
-      follow(record) && !root && `is not installed. Run claude plugin install ${id}`,
-      have && wanted && have !== wanted && `${have} is installed, and the team has ${wanted}`,
-      root &&
-        placeOf(source) &&
-        placeOf(own) !== placeOf(source) &&
-        `comes from ${placeOf(own) || 'a folder'}, and the team's from ${placeOf(source)}`,
+      follow(record) &&
+        !root &&
+        `is not installed. Run claude plugin install ${address ? `${name} --marketplace ${address}` : id}`,
+      have &&
+        wanted &&
+        have !== wanted &&
+        `${have} is installed, and the team has ${wanted}${isElsewhere ? '' : `. Run claude plugin update ${id}`}`,
+      isElsewhere &&
+        `comes from ${placeOf(own) || 'a folder'}, and the team's from ${placeOf(source)}. In your home folder, run claude plugin marketplace remove ${marketplace}, and then claude plugin install ${name} --marketplace ${address}`,
     ];
     return messages.flatMap((message): Drift[] =>
       message ? [{ kind: 'plugin', subject: id, message: String(message) }] : [],

@@ -9,11 +9,12 @@ import type { Drift } from './drift.ts';
 import { pluginDrift } from './plugins.ts';
 import { settingDrift } from './settings.ts';
 
-const WORDS = {
+export const WORDS = {
   missing: 'is missing. Run pawl team sync',
   outdated: 'is behind its source. Run pawl team sync',
   retired: 'is no longer wanted. Run pawl team sync',
   edited: 'was edited here',
+  foreign: 'was not written by sync, and differs from its source',
   conflict: "was edited here, and lacks its source's change",
 };
 

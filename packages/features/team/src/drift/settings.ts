@@ -68,6 +68,13 @@ function weakenings(own: object, team: object, wins: boolean): string[] {
       .map((id) => `enabledPlugins switches ${id} off`),
     ...overridden('extraKnownMarketplaces').map((name) => `extraKnownMarketplaces.${name} replaces the team's`),
     ...overridden('env').map((name) => `env.${name} replaces the team's`),
+    ...Object.keys(Object(at(own, 'env')))
+      .filter((name) => /^(PAWL|HAN)_NO_CHECKPOINTS$/.test(name) && at(team, 'env', name) === undefined)
+      .map((name) => `env.${name} changes what the gates count as new`),
+    [at(own, 'claudeMdExcludes') ?? []]
+      .flat()
+      .some((glob) => /rules|^[*/]*(CLAUDE\.md|\.claude[/*]*)?$/.test(String(glob))) &&
+      "claudeMdExcludes may leave out the team's rules",
     isLooser && `permissions.defaultMode is ${mode}, which asks less than the team's ${theirs ?? 'default'}`,
     ...blanket.map((rule) => `permissions.allow has ${rule}, so no command is asked about`),
     ...contrary.map((rule) => `permissions.allow has ${rule}, against the team's rule, though that one still wins`),

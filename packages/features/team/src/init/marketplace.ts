@@ -24,7 +24,7 @@ export interface Marketplace {
   offered?: string[];
 }
 
-const OURS = ['pawl', 'pawl-team', 'pawl-links', 'pawl-db', 'pawl-api'];
+export const OURS = ['pawl', 'pawl-team', 'pawl-links', 'pawl-db', 'pawl-api'];
 const USUAL = ['pawl', 'pawl-team'];
 
 export async function marketplaceOf(
@@ -94,5 +94,7 @@ async function shareable(source: Source | undefined, { env }: Context): Promise<
 
 function ownFolder(): Source | undefined {
   const path = resolve(realpathSync(process.argv[1] as string), '../../../..');
+  // What npm has installed is gone at its next update.
+  if (path.includes('/node_modules/')) return undefined;
   return follow(join(path, '.claude-plugin/marketplace.json')) && { source: 'directory', path };
 }

@@ -9,7 +9,7 @@ import { editFile } from '@pawl/files/edit';
 import { gitOr } from '@pawl/git';
 import { type Context, type Invocation, type Outcome, UsageError } from '@pawl/runtime';
 import { columns } from '@pawl/runtime/words';
-import { choosePlugins, marketplaceOf } from './marketplace.ts';
+import { choosePlugins, marketplaceOf, OURS } from './marketplace.ts';
 import { startersOf } from './starters.ts';
 
 type Entry = [section: string, key: string, value: unknown];
@@ -40,6 +40,9 @@ export async function init(invocation: Invocation, context: Context): Promise<Ou
   }
 
   const notes = differing.map((key) => `${key} already had another value, which was kept.`);
+  for (const plugin of marketplace.offered ? [] : plugins.filter((each) => !OURS.includes(each))) {
+    notes.push(`${plugin} is not one of pawl's own plugins. Check that the marketplace has it.`);
+  }
   if (isAbsolute(source.path ?? '') && source.source === 'directory') {
     notes.push(
       `The marketplace is ${source.path}, which only this machine has. For a team, put it in git and name that.`,
@@ -49,7 +52,7 @@ export async function init(invocation: Invocation, context: Context): Promise<Ou
     notes.push(`git ignores ${SETTINGS}, so nobody else will get it.`);
   const last = isDry
     ? 'Nothing was written.'
-    : `Commit these. Whoever trusts the folder is then offered ${plugins.join(', ')}.`;
+    : 'Commit these. Whoever trusts the folder is then offered the plugins that it enables.';
   return {
     text: [...columns(files.map(({ action, path }) => [action, path])), ...notes, last].join('\n'),
     json: { marketplace: { name, source }, plugins, files, notes, dry_run: isDry },

@@ -1,13 +1,16 @@
 // A first CLAUDE.md and first rules. They are read in every session, so they say only what was found in the project.
 import { basename } from 'node:path';
-import { commandsOf, foldersOf, ofKind } from '@pawl/conventions';
+import { allCommands, commandsOf, foldersOf, ofKind } from '@pawl/conventions';
 
 const GENERATED = /(^|\/)(generated|__generated__)\//;
 
 /** By path from the project's root. */
 export function startersOf(root: string, files: string[]): Record<string, string> {
   const commands = commandsOf(root);
-  const [tests, migrations] = [ofKind(files, 'tests'), ofKind(files, 'migrations')];
+  const [tests, migrations] = [
+    ofKind(files, 'tests'),
+    ofKind(files, 'migrations').filter((path) => !/migrations?\.(?!sql)\w+$/.test(path) || /\d/.test(path)),
+  ];
   const documents = (['standards', 'runbooks', 'decisions'] as const).flatMap((kind) =>
     ofKind(files, kind)
       .filter((path) => /\.(md|rst|adoc)$/.test(path) && !/^(\.claude|AGENTS|CLAUDE)/.test(path))
@@ -21,7 +24,7 @@ export function startersOf(root: string, files: string[]): Record<string, string
     ...(files.includes('AGENTS.md') ? ['@AGENTS.md\n'] : []),
     ...section(
       'Commands',
-      Object.entries(commands).map(([purpose, command]) => `${purpose}: \`${command}\``),
+      allCommands(root, files).map(({ label, command }) => `${label}: \`${command}\``),
     ),
     ...section(
       'Read when it applies',

@@ -1,6 +1,6 @@
 // A copy is a whole file, or in AGENTS.md the part between two marks.
 import { join } from 'node:path';
-import { ifMissing, isInside, readText, realPath } from '@pawl/files';
+import { ifMissing, isInside, look, readText, realPath } from '@pawl/files';
 import { editFile } from '@pawl/files/edit';
 import { digest } from './lock.ts';
 
@@ -21,6 +21,9 @@ export function readCopy(project: string, path: string): string | undefined {
 
 /** Replaces a copy, if it is still as it was seen. `undefined` removes it. */
 export async function writeCopy(project: string, path: string, wanted?: string, seen?: string): Promise<void> {
+  if (path !== AGENTS && look(join(project, path))?.isSymbolicLink()) {
+    throw new Error(`${path} is a link, and writing it would change another file. Remove the link, and sync again.`);
+  }
   await editFile(join(project, path), (text) => {
     const now = copyIn(path, text);
     if ((now && digest(now)) !== (seen && digest(seen)))

@@ -6,11 +6,12 @@ import { editFile } from '@pawl/files/edit';
 import { takeSnapshot } from '@pawl/git';
 import { type Context, type Invocation, type Outcome, type Plugin, UsageError } from '@pawl/runtime';
 import { columns, count } from '@pawl/runtime/words';
-import { reportDrift } from '../drift/report.ts';
+import { reportDrift, WORDS } from '../drift/report.ts';
 import { withoutLogin } from '../remote.ts';
 import type { Section } from '../schema.ts';
 import { writeCopy } from './copies.ts';
 import { digest, LOCK, type Lock, readLock, writeLock } from './lock.ts';
+import { notesOn } from './notes.ts';
 import { type Copy, plan } from './plan.ts';
 import { readSource } from './source.ts';
 
@@ -20,6 +21,7 @@ const ACTIONS = {
   retired: 'removed',
   edited: 'kept',
   conflict: 'kept',
+  foreign: 'kept',
   current: 'unchanged',
 };
 
@@ -32,15 +34,18 @@ export async function sync(plugin: Plugin, invocation: Invocation, context: Cont
     problems.filter(({ message }) => /^team\b/.test(message) || !Object.keys(values).length),
   );
   if (mistake) throw new Error(`Mend this first: ${describeProblem(mistake)}`);
-  const flags = flagsOf(invocation, context);
-  const settings: Section = { ...section<Section>(shared, 'team'), ...flags };
+  const stored = section<Section>(shared, 'team');
+  const given = flagsOf(invocation, context);
+  // The old source's ref and path mean nothing in a new one.
+  const flags = given.from && given.from !== stored.from ? { ref: undefined, path: undefined, ...given } : given;
+  const settings: Section = { ...stored, ...flags };
   const { from } = settings;
-  if (!from && !settings.agents_md && !settings.cursor && !options.check) {
+  const lock = readLock(project);
+  if (!from && !settings.agents_md && !settings.cursor && !options.check && Object.keys(lock.files).length === 0) {
     throw new UsageError(
       "Say where the team's rules are, with --from SOURCE. Or copy this project's own with --agents-md or --cursor.",
     );
   }
-  const lock = readLock(project);
   if (!from && lock.commit !== undefined)
     throw new Error(
       `The rules were synced from git, but team.from is no longer set. Set it, or delete ${LOCK} to make them the project's own.`,
@@ -51,7 +56,7 @@ export async function sync(plugin: Plugin, invocation: Invocation, context: Cont
   const copies = plan(project, rules, settings, lock);
   if (options.check) return reportDrift(copies, settings, plugin, context);
 
-  const edited = copies.filter(({ state }) => state === 'edited' || state === 'conflict');
+  const edited = copies.filter(({ state }) => ACTIONS[state] === 'kept');
   const kept = options.force ? [] : edited;
   let snapshot: string | undefined;
   if (!options.dryRun) {
@@ -59,12 +64,13 @@ export async function sync(plugin: Plugin, invocation: Invocation, context: Cont
     const remember = (text = ''): string =>
       Object.entries(flags).reduce((result, [key, value]) => setInYaml(result, file, ['team', key], value), text);
     if (Object.keys(flags).length > 0) await editFile(file, remember);
-    if (edited.length > kept.length) {
-      const paths = [...edited.map(({ path }) => path), LOCK].map((path) => realPath(join(project, path)));
+    const lost = copies.filter((copy) => copy.state === 'retired' || (options.force && edited.includes(copy)));
+    if (lost.length > 0) {
+      const paths = [...lost.map(({ path }) => path), LOCK].map((path) => realPath(join(project, path)));
       snapshot = (
         await takeSnapshot(context.data, env, {
           project,
-          command: 'pawl team sync --force',
+          command: 'pawl team sync',
           paths,
           limit: 256 * 1024 * 1024,
         })
@@ -82,21 +88,23 @@ export async function sync(plugin: Plugin, invocation: Invocation, context: Cont
     state: copy.state,
     action: options.force && edited.includes(copy) ? 'replaced' : ACTIONS[copy.state],
   }));
-  const why = (state: Copy['state']): string =>
-    state === 'edited' ? 'edited here' : state === 'conflict' ? "edited here, and it lacks the source's change" : '';
+  const why = (state: Copy['state']): string => (state !== 'current' && ACTIONS[state] === 'kept' ? WORDS[state] : '');
+  const inStep = copies.filter((copy) => copy.wanted !== undefined && !kept.includes(copy)).length;
+  const notes = await notesOn(copies, context);
   const lines = [
     ...columns(
       files.filter(({ state }) => state !== 'current').map(({ action, path, state }) => [action, path, why(state)]),
     ),
-    `${count(files.length - kept.length, 'file')} ${options.dryRun ? 'would be ' : ''}in step${from ? ` with ${withoutLogin(from)}` : ''}${commit ? ` at ${commit.slice(0, 10)}` : ''}.`,
+    `${count(inStep, 'file')} ${options.dryRun ? 'would be ' : ''}in step${from ? ` with ${withoutLogin(from)}` : ''}${commit ? ` at ${commit.slice(0, 10)}` : ''}.`,
     kept.length > 0 &&
       "Move each edit to the team's rules or to a rule of its own. --force then replaces these, and saves them first.",
-    snapshot && `To get the edits back: pawl undo ${snapshot}`,
+    ...notes,
+    snapshot && `To go back: pawl undo ${snapshot}`,
   ];
   return {
     text: lines.filter(Boolean).join('\n'),
-    json: { commit, files, snapshot, dry_run: options.dryRun === true },
-    failed: kept.some(({ state }) => state === 'conflict'),
+    json: { commit, files, notes, snapshot, dry_run: options.dryRun === true },
+    failed: kept.some(({ state }) => state !== 'edited'),
   };
 }
 
@@ -107,8 +115,6 @@ function flagsOf({ args, options }: Invocation, { cwd, project }: Context): Sect
   const isFolder = given && follow(resolve(cwd, given))?.isDirectory();
   // With ./ in front, a folder cannot be taken for owner/repo.
   const from = isFolder ? relative(project, resolve(cwd, given)).replace(/^(?!\.\.)/, './') : given;
-  if (isFolder && realPath(resolve(cwd, given)) === realPath(join(project, '.claude/rules')))
-    throw new UsageError('That is where the rules are copied to. Leave out --from.');
   const flags = { from, ref: options.ref, path: options.path, agents_md: options.agentsMd, cursor: options.cursor };
   return Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== undefined));
 }
