@@ -2320,11 +2320,10 @@ function serveCommand(plugin) {
 			if (Object.keys(others).length > 0) throw new UsageError("That option is for --http. Add --http.");
 			if (instructions) tell(instructions);
 			if (process.stdin.isTTY) tell(`${name} is waiting for an MCP client on stdin. --help shows what else it does.`);
-			onStop(() => process.stdin.emit("end"));
-			await (await Promise.resolve().then(() => require("./cli/mcp.cjs"))).serveStdio({
+			onStop((await (await Promise.resolve().then(() => require("./cli/mcp.cjs"))).serveStdio({
 				...definition,
 				onClose: leave
-			});
+			}, GRACE_MS)).close);
 			return new Promise(() => {});
 		}
 	};

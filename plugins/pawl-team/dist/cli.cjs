@@ -133,7 +133,7 @@ const PURPOSES = {
 	build: /^build$/,
 	check: /^(check|verify|ci)$/,
 	run: /^(dev|start|serve|run)$/,
-	migrate: /^(db[-:])?migrate$/,
+	migrate: /^((db[-:])?migrate|db[-:]push)$/,
 	deploy: /^deploy$/,
 	release: /^release$/
 };
@@ -179,7 +179,7 @@ function commandsOf(root) {
 		{
 			test: tool("pytest"),
 			lint: tool("ruff", " check") ?? tool("flake8"),
-			typecheck: tool("mypy", " .") ?? tool("pyright")
+			typecheck: tool("mypy", /^files *=/m.test(python) ? "" : " .") ?? tool("pyright")
 		},
 		has("bin/rails") && {
 			test: "bin/rails test",
@@ -212,6 +212,18 @@ function commandsOf(root) {
 	];
 	const all = Object.fromEntries([...usual.flatMap((each) => Object.entries(each).filter(([, command]) => command)), ...named]);
 	return Object.fromEntries(Object.keys(PURPOSES).flatMap((purpose) => all[purpose] ? [[purpose, all[purpose]]] : []));
+}
+function allCommands(root, files) {
+	const inner = files.filter((path) => /^([^/]+\/){1,3}(package\.json|go\.mod|Cargo\.toml|pyproject\.toml|pom\.xml|mix\.exs|manage\.py)$/.test(path));
+	const own = commandsOf(root);
+	const folders = own.test || own.build ? [] : [...new Set(inner.map((path) => (0, node_path.dirname)(path)))].slice(0, 6);
+	return [...Object.entries(own).map(([label, command]) => ({
+		label,
+		command
+	})), ...folders.flatMap((folder) => Object.entries(commandsOf((0, node_path.join)(root, folder))).slice(0, 3).map(([purpose, command]) => ({
+		label: `${purpose} in ${folder}`,
+		command
+	})))];
 }
 // packages/base/git/src/git.ts
 var GitError = class extends Error {};
@@ -289,16 +301,17 @@ const KINDS$1 = {
 	commitRules: /(^|\/)(\.?commitlint[^/]*|\.gitmessage[^/]*|\.cz[^/]*|\.gitlint|\.pre-commit-config\.ya?ml|lefthook\.ya?ml|\.husky\/[^/]+)$/,
 	tests: /(^|\/)(test_[^/]+\.py|[^/]+([._](test|spec)|Tests?|Spec)\.(?!json|ya?ml|md|snap)\w+|(tests?|spec|__tests__)\/(.+\/)?[^/_.][^/]*\.([cm]?[jt]sx?|py|rb|rs|go|java|kt|php|exs|cs|cpp|c|swift|sh|bats))$/,
 	testSetup: /(^|\/)((vitest|jest|playwright|cypress|karma)\.conf[^/]*|\.mocharc[^/]*|conftest\.py|pytest\.ini|tox\.ini|phpunit\.xml[^/]*|(spec|rails|test)_helper\.\w+)$/,
-	migrations: /(^|\/)(migrations?|migrate|alembic\/versions|db\/changelog|drizzle)\/(.+\/)?(\d|V\d|Version\d|m\d|[\da-f]{8,}_)[^/]*(\.(sql|py|rb|[cm]?[jt]s|php|exs|go|rs|cs|xml|ya?ml)|\/[^/]+\.sql)$/i,
-	schemas: /(^|\/)(schema\.(prisma|rb|sql)|structure\.sql|models\.py|alembic\.ini|knexfile\.\w+|drizzle\.config\.\w+|flyway\.\w+|db\/schema\.\w+)$/,
+	migrations: /(^|\/)(migrations?|migrate|alembic\/versions|db\/changelog|drizzle)\/(.+\/)?(\d|V\d|Version\d|m\d|[\da-f]{8,}_)[^/]*(\.(sql|py|rb|[cm]?[jt]s|php|exs|go|rs|cs|xml|ya?ml)|\/[^/]+\.sql)$|(^|\/)(db|database|sql|storage|store)\/migrations?\.\w+$/i,
+	schemas: /(^|\/)(schema\.(prisma|rb|sql)|structure\.sql|models\.py|alembic\.ini|knexfile\.\w+|drizzle\.config\.\w+|flyway\.\w+|(db|database)\/(src\/)?[\w-]*schema\.\w+)$/,
 	runbooks: /(^|\/)((run|play)books?\/.+|[^/]*(runbook|deploy|releasing|release[-_]process|rollback)[^/]*|release)\.(md|rst|txt|adoc)$/i,
-	pipelines: /^(\.github\/workflows\/.+|\.gitlab-ci\.yml|\.circleci\/config\.yml|Jenkinsfile|azure-pipelines\.yml|\.buildkite\/.+)$/,
-	hosting: /(^|\/)(Dockerfile[^/]*|(docker-)?compose\.ya?ml|Chart\.yaml|kustomization\.yaml|main\.tf|fly\.toml|vercel\.json|netlify\.toml|wrangler\.\w+|serverless\.yml|Procfile|\.env\.(example|sample)|(deploy|release)[^/]*\.sh)$/,
+	pipelines: /^(\.github\/workflows\/[^/]+\.ya?ml|\.gitlab-ci\.yml|\.circleci\/config\.yml|Jenkinsfile|azure-pipelines\.yml|\.buildkite\/.+)$/,
+	hosting: /(^|\/)(Dockerfile[^/]*|(docker-)?compose\.ya?ml|Chart\.yaml|kustomization\.yaml|main\.tf|fly\.toml|vercel\.json|netlify\.toml|wrangler\.\w+|serverless\.yml|Procfile|\.env\.(example|sample)|[\w-]*deploy[\w-]*(\.(sh|rb|py|ya?ml))?|release[^/]*\.sh)$/,
 	changelogs: /(^|\/)(changelog|changes|history|news|release[-_]notes)(\.(md|rst|txt))?$/i,
 	fragments: /^(\.changeset|changelog\.d|newsfragments|\.changes|releasenotes\/notes)\//,
 	decisions: /(^|\/)(adrs?|decisions|decision-records|architecture-decisions)(\/.+)?\.(md|rst|adoc)$/i,
 	apiSpecs: /(^|\/)[^/]*(openapi|swagger|asyncapi)[^/]*\.(json|ya?ml)$|\.(proto|graphqls?)$/i,
-	routes: /(^|\/)((routes?|routers?|controllers?|handlers?|endpoints|api)\/.+|urls|routes?|router|[^/]+[._]?controller)\.([cm]?[jt]s|py|rb|go|rs|java|kt|php|ex|cs)$/i,
+	routes: /(^|\/)((routes?|routers?|controllers?|handlers?|endpoints|api)\/(?!.*(__init__|admin\.|apps\.|models\.|migrations\/|management\/|tests?[/.])).+|urls|routes?|router|[^/]+[._]?controller)\.([cm]?[jt]s|py|rb|go|rs|java|kt|php|ex|cs)$/i,
+	apiDocs: /(^|\/)docs?\/(.+\/)?[^/]*\b(api|reference)\b[^/]*\.(mdx?|rst|adoc)$/i,
 	docs: /^(readme[^/]*|docs?\/.+\.(mdx?|rst|adoc)|mkdocs\.yml|typedoc\.json)$/i
 };
 async function filesOf(repository) {
@@ -506,17 +519,26 @@ async function baseOf(project) {
 		"--short",
 		"refs/remotes/origin/HEAD"
 	]);
-	for (const name of [...named ? [named] : [], ...usual.flatMap((each) => [`origin/${each}`, each])]) {
+	const names = [...named ? [named] : [], ...usual.flatMap((each) => [`origin/${each}`, each])];
+	const current = await gitOr(project, ["branch", "--show-current"]);
+	const own = names.filter((name) => name.replace(/^origin\//, "") === current);
+	const found = await Promise.all((own.length > 0 ? own : names).map(async (name) => {
 		const commit = await gitOr(project, [
 			"merge-base",
 			"HEAD",
 			name
 		]);
-		if (commit) return {
+		return commit ? [{
 			name,
-			commit
-		};
-	}
+			commit,
+			ahead: Number(await gitOr(project, [
+				"rev-list",
+				"--count",
+				`${commit}..HEAD`
+			]))
+		}] : [];
+	}));
+	return own.length > 0 ? found.flat()[0] : found.flat().sort((a, b) => a.ahead - b.ahead)[0];
 }
 async function diffOf(project, against) {
 	const left = ((await gitOr(project, [
@@ -708,7 +730,7 @@ function together(...parts) {
 }
 const commands = {
 	title: "Commands",
-	read: ({ root }) => Object.entries(commandsOf(root)).map(([purpose, command]) => `${purpose}: ${command}`).join("\n")
+	read: ({ root, files }) => allCommands(root, files).map(({ label, command }) => `${label}: ${command}`).join("\n")
 };
 const prTemplate = {
 	title: "The pull request template",
@@ -790,14 +812,11 @@ const SKILLS = {
 		listing("Commit rules and hooks", "commitRules"),
 		staged
 	] },
-	"scaffold-tests": {
-		topics: [
-			commands,
-			tests,
-			branch
-		],
-		checklists: ["testing-patterns"]
-	},
+	"scaffold-tests": { topics: [
+		commands,
+		tests,
+		branch
+	] },
 	migration: { topics: [
 		commands,
 		migrations,
@@ -824,11 +843,8 @@ const SKILLS = {
 		hosting,
 		commands
 	] },
-	"docs-api": { topics: [api, listing("Docs", "docs")] },
-	"sprint-summary": { topics: [lastFortnight, mergedPulls] },
-	"api-design": { topics: [api] },
-	"sql-standards": { topics: [schemas, migrations] },
-	"testing-patterns": { topics: [commands, tests] }
+	"docs-api": { topics: [api, listing("Docs", "apiDocs", "docs")] },
+	"sprint-summary": { topics: [lastFortnight, mergedPulls] }
 };
 const LONGEST = 28e3;
 const LONGEST_CHECKLIST = 12e3;
@@ -861,7 +877,8 @@ function checklist(name, defaults, cwd, root) {
 	const own = inFolder(nearest(cwd, (folder) => folder === root || follow(inFolder(folder)) !== void 0) ?? root);
 	const isOwn = follow(own)?.isFile();
 	const text = readText(isOwn ? own : (0, node_path.join)(defaults, `${name}.md`)).trim();
-	return `## Checklist: ${name}${isOwn ? ` (the team's own, from ${own})` : ""}\n${bounded(text, LONGEST_CHECKLIST)}`;
+	const note = text.includes("\ufffd") ? "\n(Some letters are lost. Tell the user to save this file as UTF-8.)" : "";
+	return `## Checklist: ${name}${isOwn ? ` (the team's own, from ${own})` : ""}\n${bounded(text, LONGEST_CHECKLIST)}${note}`;
 }
 // packages/plugins/pawl-team/src/cli.ts
 const [, program = "", skill = ""] = process.argv;

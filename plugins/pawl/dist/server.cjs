@@ -23060,10 +23060,12 @@ function offerResources(server, resources) {
 }
 // packages/base/mcp/src/stdio.ts
 const MESSAGE_LIMIT = 524288e3;
-async function serveStdio(definition) {
+async function serveStdio(definition, graceMs = 0) {
 	const server = await createServer(definition);
-	const input = process.stdin.pipe(wholeLines()).once("end", () => void server.close());
+	const close = () => server.close();
+	const input = process.stdin.pipe(wholeLines()).once("end", () => setTimeout(close, graceMs).unref());
 	await server.connect(new StdioServerTransport(input, process.stdout, { maxBufferSize: MESSAGE_LIMIT }));
+	return { close };
 }
 // packages/base/runtime/src/caller.ts
 var caller_exports = __exportAll({ noteCaller: () => noteCaller });

@@ -9,7 +9,8 @@ function accessOf({ settings, server }, env) {
 	const base = new URL(given);
 	const filled = (values = {}) => Object.entries(values).map(([name, value]) => [name, require_advice.expand(value, env)]);
 	const headers = Object.fromEntries(filled(settings.headers).map(([name, value]) => [name.toLowerCase(), value]));
-	if (Object.keys(headers).find((name) => !/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t\x20-\xff]/.test(headers[name] ?? "")) !== void 0) throw new Error("one of its headers has a name or a character that HTTP does not allow.");
+	const bad = Object.keys(headers).find((name) => !/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t\x20-\xff]/.test(headers[name] ?? ""));
+	if (bad !== void 0) throw new Error(`its header ${/^[\w-]*/.exec(bad)?.[0]} has a character that HTTP does not allow.`);
 	if (base.username || base.password) headers.authorization ??= `Basic ${Buffer.from(loginOf(base)).toString("base64")}`;
 	const query = [...base.searchParams, ...filled(settings.query)];
 	return {

@@ -53,10 +53,15 @@ async function catalogOf({ config, project, env }) {
 		withheld: [],
 		problems: require_advice.problemsIn(config)
 	};
-	const services = Object.entries(require_cli.section(config, "api").services ?? {}).map(([name, settings]) => ({
-		name,
-		settings
-	}));
+	const mistakes = config.flatMap(({ problems }) => problems.map(({ message }) => message));
+	const services = Object.entries(require_cli.section(config, "api").services ?? {}).flatMap(([name, settings]) => {
+		if (!mistakes.some((message) => message.startsWith(`api.services.${name}.`))) return [{
+			name,
+			settings
+		}];
+		catalog.problems.push(`api.services.${name}: it is not offered until its config is mended.`);
+		return [];
+	});
 	const loaded = await Promise.all(services.map((service) => load(service, project, env)));
 	const taken = new Set();
 	for (const { service, operations, problems } of loaded) {

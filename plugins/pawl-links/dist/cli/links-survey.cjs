@@ -136,13 +136,14 @@ async function survey(sources, how) {
 				file: source.file,
 				line: lineAt(link.start)
 			};
-			const local = /^(https?:|\/\/)/i.test(url) ? void 0 : checkLocal(url, document, {
+			let local = /^(https?:|\/\/)/i.test(url) ? void 0 : checkLocal(url, document, {
 				folder,
 				root,
 				site,
 				read,
 				isConfined: how.isConfined
 			});
+			if (url.includes("\ufffd")) local = require_src.unverifiable("the document is not UTF-8 or UTF-16. Save it as UTF-8");
 			const run = async () => ({
 				source,
 				link,
@@ -183,10 +184,7 @@ async function checkWeb(url, { written }, batch) {
 		};
 	} catch (error) {
 		if (!batch.signal.aborted) throw error;
-		return {
-			verdict: "unverifiable",
-			error: "there was no time left to check it"
-		};
+		return require_src.unverifiable("there was no time left to check it");
 	}
 }
 function absolute(url, { base }) {

@@ -98,9 +98,11 @@ function wholeLines() {
 }
 // packages/base/mcp/src/stdio.ts
 const MESSAGE_LIMIT = 524288e3;
-async function serveStdio(definition) {
+async function serveStdio(definition, graceMs = 0) {
 	const server = await require_server.createServer(definition);
-	const input = process.stdin.pipe(wholeLines()).once("end", () => void server.close());
+	const close = () => server.close();
+	const input = process.stdin.pipe(wholeLines()).once("end", () => setTimeout(close, graceMs).unref());
 	await server.connect(new StdioServerTransport(input, process.stdout, { maxBufferSize: MESSAGE_LIMIT }));
+	return { close };
 }
 exports.serveStdio = serveStdio;

@@ -39,14 +39,22 @@ function peek(file) {
 }
 function installedPlugins(project, env) {
 	const enabled = Object.assign({}, ...settingsFiles(project, env).map(({ file }) => peek(file).enabledPlugins));
-	return Object.entries(Object(peek((0, node_path.join)(require_cli.claudeFolder(env), "plugins/installed_plugins.json")).plugins)).flatMap(([id, installs]) => {
-		const install = [installs].flat().map((each) => Object(each)).findLast(({ projectPath }) => typeof projectPath !== "string" || require_cli.realPath(projectPath) === require_cli.realPath(project));
-		return typeof install?.installPath === "string" ? [{
+	const folder = (0, node_path.join)(require_cli.claudeFolder(env), "plugins");
+	const recorded = Object(peek((0, node_path.join)(folder, "installed_plugins.json")).plugins);
+	return Object.keys({
+		...recorded,
+		...enabled
+	}).flatMap((id) => {
+		const root = [recorded[id] ?? []].flat().map((each) => Object(each)).findLast(({ projectPath }) => typeof projectPath !== "string" || require_cli.realPath(projectPath) === require_cli.realPath(project))?.installPath ?? (enabled[id] && newestIn((0, node_path.join)(folder, "cache", ...id.split("@").reverse())));
+		return typeof root === "string" ? [{
 			id,
-			root: install.installPath,
+			root,
 			isEnabled: Boolean(enabled[id])
 		}] : [];
 	});
+}
+function newestIn(folder) {
+	return require_cli.list(folder).map(({ name }) => (0, node_path.join)(folder, name)).sort((a, b) => Number(require_cli.follow(b)?.mtimeMs) - Number(require_cli.follow(a)?.mtimeMs))[0];
 }
 function registrationsIn(hooks) {
 	return require_json.entriesOf(hooks).flatMap(([event, groups]) => require_json.itemsOf(groups).flatMap((group) => require_json.itemsOf(require_json.nodeAt(group, "hooks")).filter(({ type }) => type === "object").map((node) => ({

@@ -32,10 +32,12 @@ function commandOf(plugin) {
 			],
 			options: {
 				"--from <source>": "a folder, a git URL or owner/repo",
-				"--ref <tag>": "its tag, branch or commit",
+				"--ref <tag>": "its tag, branch or full commit id",
 				"--path <folder>": "the folder of rules in it",
 				"--agents-md": "copy them into AGENTS.md too",
 				"--cursor": "copy them into .cursor/rules/ too",
+				"--no-agents-md": "take them out of AGENTS.md again",
+				"--no-cursor": "take them out of .cursor/rules/ again",
 				"--check": "change nothing, and fail on drift in rules, plugin versions or personal settings",
 				"--force": "replace local edits, after saving them for pawl undo",
 				"--dry-run": "show what would change"

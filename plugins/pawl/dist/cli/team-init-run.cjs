@@ -19,7 +19,7 @@ const PURPOSES = {
 	build: /^build$/,
 	check: /^(check|verify|ci)$/,
 	run: /^(dev|start|serve|run)$/,
-	migrate: /^(db[-:])?migrate$/,
+	migrate: /^((db[-:])?migrate|db[-:]push)$/,
 	deploy: /^deploy$/,
 	release: /^release$/
 };
@@ -65,7 +65,7 @@ function commandsOf(root) {
 		{
 			test: tool("pytest"),
 			lint: tool("ruff", " check") ?? tool("flake8"),
-			typecheck: tool("mypy", " .") ?? tool("pyright")
+			typecheck: tool("mypy", /^files *=/m.test(python) ? "" : " .") ?? tool("pyright")
 		},
 		has("bin/rails") && {
 			test: "bin/rails test",
@@ -99,6 +99,18 @@ function commandsOf(root) {
 	const all = Object.fromEntries([...usual.flatMap((each) => Object.entries(each).filter(([, command]) => command)), ...named]);
 	return Object.fromEntries(Object.keys(PURPOSES).flatMap((purpose) => all[purpose] ? [[purpose, all[purpose]]] : []));
 }
+function allCommands(root, files) {
+	const inner = files.filter((path) => /^([^/]+\/){1,3}(package\.json|go\.mod|Cargo\.toml|pyproject\.toml|pom\.xml|mix\.exs|manage\.py)$/.test(path));
+	const own = commandsOf(root);
+	const folders = own.test || own.build ? [] : [...new Set(inner.map((path) => (0, node_path.dirname)(path)))].slice(0, 6);
+	return [...Object.entries(own).map(([label, command]) => ({
+		label,
+		command
+	})), ...folders.flatMap((folder) => Object.entries(commandsOf((0, node_path.join)(root, folder))).slice(0, 3).map(([purpose, command]) => ({
+		label: `${purpose} in ${folder}`,
+		command
+	})))];
+}
 // packages/base/conventions/src/files.ts
 const MOST_WITHOUT_GIT = 2e4;
 const NOT_OURS = /(^|\/)(node_modules|vendor|third_party|\.venv|venv|__pycache__|testdata|(__)?fixtures(__)?)\//;
@@ -108,16 +120,17 @@ const KINDS = {
 	commitRules: /(^|\/)(\.?commitlint[^/]*|\.gitmessage[^/]*|\.cz[^/]*|\.gitlint|\.pre-commit-config\.ya?ml|lefthook\.ya?ml|\.husky\/[^/]+)$/,
 	tests: /(^|\/)(test_[^/]+\.py|[^/]+([._](test|spec)|Tests?|Spec)\.(?!json|ya?ml|md|snap)\w+|(tests?|spec|__tests__)\/(.+\/)?[^/_.][^/]*\.([cm]?[jt]sx?|py|rb|rs|go|java|kt|php|exs|cs|cpp|c|swift|sh|bats))$/,
 	testSetup: /(^|\/)((vitest|jest|playwright|cypress|karma)\.conf[^/]*|\.mocharc[^/]*|conftest\.py|pytest\.ini|tox\.ini|phpunit\.xml[^/]*|(spec|rails|test)_helper\.\w+)$/,
-	migrations: /(^|\/)(migrations?|migrate|alembic\/versions|db\/changelog|drizzle)\/(.+\/)?(\d|V\d|Version\d|m\d|[\da-f]{8,}_)[^/]*(\.(sql|py|rb|[cm]?[jt]s|php|exs|go|rs|cs|xml|ya?ml)|\/[^/]+\.sql)$/i,
-	schemas: /(^|\/)(schema\.(prisma|rb|sql)|structure\.sql|models\.py|alembic\.ini|knexfile\.\w+|drizzle\.config\.\w+|flyway\.\w+|db\/schema\.\w+)$/,
+	migrations: /(^|\/)(migrations?|migrate|alembic\/versions|db\/changelog|drizzle)\/(.+\/)?(\d|V\d|Version\d|m\d|[\da-f]{8,}_)[^/]*(\.(sql|py|rb|[cm]?[jt]s|php|exs|go|rs|cs|xml|ya?ml)|\/[^/]+\.sql)$|(^|\/)(db|database|sql|storage|store)\/migrations?\.\w+$/i,
+	schemas: /(^|\/)(schema\.(prisma|rb|sql)|structure\.sql|models\.py|alembic\.ini|knexfile\.\w+|drizzle\.config\.\w+|flyway\.\w+|(db|database)\/(src\/)?[\w-]*schema\.\w+)$/,
 	runbooks: /(^|\/)((run|play)books?\/.+|[^/]*(runbook|deploy|releasing|release[-_]process|rollback)[^/]*|release)\.(md|rst|txt|adoc)$/i,
-	pipelines: /^(\.github\/workflows\/.+|\.gitlab-ci\.yml|\.circleci\/config\.yml|Jenkinsfile|azure-pipelines\.yml|\.buildkite\/.+)$/,
-	hosting: /(^|\/)(Dockerfile[^/]*|(docker-)?compose\.ya?ml|Chart\.yaml|kustomization\.yaml|main\.tf|fly\.toml|vercel\.json|netlify\.toml|wrangler\.\w+|serverless\.yml|Procfile|\.env\.(example|sample)|(deploy|release)[^/]*\.sh)$/,
+	pipelines: /^(\.github\/workflows\/[^/]+\.ya?ml|\.gitlab-ci\.yml|\.circleci\/config\.yml|Jenkinsfile|azure-pipelines\.yml|\.buildkite\/.+)$/,
+	hosting: /(^|\/)(Dockerfile[^/]*|(docker-)?compose\.ya?ml|Chart\.yaml|kustomization\.yaml|main\.tf|fly\.toml|vercel\.json|netlify\.toml|wrangler\.\w+|serverless\.yml|Procfile|\.env\.(example|sample)|[\w-]*deploy[\w-]*(\.(sh|rb|py|ya?ml))?|release[^/]*\.sh)$/,
 	changelogs: /(^|\/)(changelog|changes|history|news|release[-_]notes)(\.(md|rst|txt))?$/i,
 	fragments: /^(\.changeset|changelog\.d|newsfragments|\.changes|releasenotes\/notes)\//,
 	decisions: /(^|\/)(adrs?|decisions|decision-records|architecture-decisions)(\/.+)?\.(md|rst|adoc)$/i,
 	apiSpecs: /(^|\/)[^/]*(openapi|swagger|asyncapi)[^/]*\.(json|ya?ml)$|\.(proto|graphqls?)$/i,
-	routes: /(^|\/)((routes?|routers?|controllers?|handlers?|endpoints|api)\/.+|urls|routes?|router|[^/]+[._]?controller)\.([cm]?[jt]s|py|rb|go|rs|java|kt|php|ex|cs)$/i,
+	routes: /(^|\/)((routes?|routers?|controllers?|handlers?|endpoints|api)\/(?!.*(__init__|admin\.|apps\.|models\.|migrations\/|management\/|tests?[/.])).+|urls|routes?|router|[^/]+[._]?controller)\.([cm]?[jt]s|py|rb|go|rs|java|kt|php|ex|cs)$/i,
+	apiDocs: /(^|\/)docs?\/(.+\/)?[^/]*\b(api|reference)\b[^/]*\.(mdx?|rst|adoc)$/i,
 	docs: /^(readme[^/]*|docs?\/.+\.(mdx?|rst|adoc)|mkdocs\.yml|typedoc\.json)$/i
 };
 async function filesOf(repository) {
@@ -223,6 +236,7 @@ async function shareable(source, { env }) {
 }
 function ownFolder() {
 	const path = (0, node_path.resolve)((0, node_fs.realpathSync)(process.argv[1]), "../../../..");
+	if (path.includes("/node_modules/")) return void 0;
 	return require_cli.follow((0, node_path.join)(path, ".claude-plugin/marketplace.json")) && {
 		source: "directory",
 		path
@@ -232,7 +246,7 @@ function ownFolder() {
 const GENERATED = /(^|\/)(generated|__generated__)\//;
 function startersOf(root, files) {
 	const commands = commandsOf(root);
-	const [tests, migrations] = [ofKind(files, "tests"), ofKind(files, "migrations")];
+	const [tests, migrations] = [ofKind(files, "tests"), ofKind(files, "migrations").filter((path) => !/migrations?\.(?!sql)\w+$/.test(path) || /\d/.test(path))];
 	const documents = [
 		"standards",
 		"runbooks",
@@ -242,7 +256,7 @@ function startersOf(root, files) {
 	const memory = [
 		`# ${(0, node_path.basename)(root)}\n`,
 		...files.includes("AGENTS.md") ? ["@AGENTS.md\n"] : [],
-		...section("Commands", Object.entries(commands).map(([purpose, command]) => `${purpose}: \`${command}\``)),
+		...section("Commands", allCommands(root, files).map(({ label, command }) => `${label}: \`${command}\``)),
 		...section("Read when it applies", documents.map((path) => `\`${path}\``))
 	];
 	const rules = {
@@ -309,12 +323,13 @@ async function init(invocation, context) {
 		});
 	}
 	const notes = differing.map((key) => `${key} already had another value, which was kept.`);
+	for (const plugin of marketplace.offered ? [] : plugins.filter((each) => !OURS.includes(each))) notes.push(`${plugin} is not one of pawl's own plugins. Check that the marketplace has it.`);
 	if ((0, node_path.isAbsolute)(source.path ?? "") && source.source === "directory") notes.push(`The marketplace is ${source.path}, which only this machine has. For a team, put it in git and name that.`);
 	if (await require_git.gitOr({
 		root: project,
 		env
 	}, ["check-ignore", SETTINGS])) notes.push(`git ignores ${SETTINGS}, so nobody else will get it.`);
-	const last = isDry ? "Nothing was written." : `Commit these. Whoever trusts the folder is then offered ${plugins.join(", ")}.`;
+	const last = isDry ? "Nothing was written." : "Commit these. Whoever trusts the folder is then offered the plugins that it enables.";
 	return {
 		text: [
 			...require_words.columns(files.map(({ action, path }) => [action, path])),

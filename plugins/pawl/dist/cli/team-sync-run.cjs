@@ -36,11 +36,14 @@ function pluginDrift(team, versions, { project, env }) {
 			const root = installed.find((each) => each.id === id)?.root;
 			const have = root && require_setup.peek((0, node_path.join)(root, ".claude-plugin/plugin.json")).version;
 			const own = at(known, marketplace, "source");
+			const { repo, url, path, ref } = Object(source);
+			const address = (repo ?? url ?? path) && require_remote.withoutLogin([repo ?? url ?? path, ref].filter(Boolean).join("#"));
+			const isElsewhere = root && placeOf(source) && placeOf(own) !== placeOf(source);
 			return [
 				asked && pinned && asked !== pinned && `team.versions has ${asked}, but the marketplace is pinned to ${pinned}`,
-				require_cli.follow(record) && !root && `is not installed. Run claude plugin install ${id}`,
-				have && wanted && have !== wanted && `${have} is installed, and the team has ${wanted}`,
-				root && placeOf(source) && placeOf(own) !== placeOf(source) && `comes from ${placeOf(own) || "a folder"}, and the team's from ${placeOf(source)}`
+				require_cli.follow(record) && !root && `is not installed. Run claude plugin install ${address ? `${name} --marketplace ${address}` : id}`,
+				have && wanted && have !== wanted && `${have} is installed, and the team has ${wanted}${isElsewhere ? "" : `. Run claude plugin update ${id}`}`,
+				isElsewhere && `comes from ${placeOf(own) || "a folder"}, and the team's from ${placeOf(source)}. In your home folder, run claude plugin marketplace remove ${marketplace}, and then claude plugin install ${name} --marketplace ${address}`
 			].flatMap((message) => message ? [{
 				kind: "plugin",
 				subject: id,
@@ -100,6 +103,8 @@ function weakenings(own, team, wins) {
 		...overridden("enabledPlugins").filter((id) => !at(own, "enabledPlugins", id)).map((id) => `enabledPlugins switches ${id} off`),
 		...overridden("extraKnownMarketplaces").map((name) => `extraKnownMarketplaces.${name} replaces the team's`),
 		...overridden("env").map((name) => `env.${name} replaces the team's`),
+		...Object.keys(Object(at(own, "env"))).filter((name) => /^(PAWL|HAN)_NO_CHECKPOINTS$/.test(name) && at(team, "env", name) === void 0).map((name) => `env.${name} changes what the gates count as new`),
+		[at(own, "claudeMdExcludes") ?? []].flat().some((glob) => /rules|^[*/]*(CLAUDE\.md|\.claude[/*]*)?$/.test(String(glob))) && "claudeMdExcludes may leave out the team's rules",
 		isLooser && `permissions.defaultMode is ${mode}, which asks less than the team's ${theirs ?? "default"}`,
 		...blanket.map((rule) => `permissions.allow has ${rule}, so no command is asked about`),
 		...contrary.map((rule) => `permissions.allow has ${rule}, against the team's rule, though that one still wins`),
@@ -113,6 +118,7 @@ const WORDS = {
 	outdated: "is behind its source. Run pawl team sync",
 	retired: "is no longer wanted. Run pawl team sync",
 	edited: "was edited here",
+	foreign: "was not written by sync, and differs from its source",
 	conflict: "was edited here, and lacks its source's change"
 };
 async function reportDrift(copies, settings, plugin, context) {
@@ -189,6 +195,7 @@ function readCopy(project, path) {
 	return copyIn(path, require_cli.ifMissing(() => require_cli.readText((0, node_path.join)(project, path))));
 }
 async function writeCopy(project, path, wanted, seen) {
+	if (path !== "AGENTS.md" && require_cli.look((0, node_path.join)(project, path))?.isSymbolicLink()) throw new Error(`${path} is a link, and writing it would change another file. Remove the link, and sync again.`);
 	await require_edit$1.editFile((0, node_path.join)(project, path), (text) => {
 		const now = copyIn(path, text);
 		if ((now && digest(now)) !== (seen && digest(seen))) throw new Error(`${path} has changed in the meantime. Sync again.`);
@@ -205,15 +212,33 @@ function copyIn(path, text) {
 	if (marks !== "" && marks !== "start,end") throw new Error(`${AGENTS} must have one "pawl team sync" start mark and one end mark, or neither.`);
 	return BLOCK.exec(text)?.[1];
 }
+// packages/features/team/src/sync/notes.ts
+const LARGE = 32e3;
+async function notesOn(copies, { project, env }) {
+	const size = copies.find(({ path }) => path === "AGENTS.md")?.wanted?.length ?? 0;
+	const memories = ["CLAUDE.md", ".claude/CLAUDE.md"].map((name) => (0, node_path.join)(project, name));
+	const texts = memories.flatMap((file) => require_cli.attempt(() => require_cli.readText(file)) ?? []);
+	const isRead = texts.length === 0 || texts.some((text) => /@[./]*AGENTS\.md/.test(text)) || memories.some((file) => require_cli.realPath(file) === require_cli.realPath((0, node_path.join)(project, "AGENTS.md")));
+	const isIgnored = await require_git.gitOr({
+		root: project,
+		env
+	}, ["check-ignore", LOCK]);
+	return [
+		size > 0 && isRead && "Claude Code reads this AGENTS.md too, so it gets each rule twice. A CLAUDE.md that does not import it avoids that.",
+		size > LARGE && `The rules add ${Math.round(size / 1e3)} kB to AGENTS.md, which agents read whole in every session.`,
+		isIgnored !== void 0 && `git ignores .claude/pawl-team.lock.json, so other clones cannot tell an edit from an update.`
+	].filter((note) => typeof note === "string");
+}
 // packages/features/team/src/sync/source.ts
 const FETCH_MS = 12e4;
 const LARGEST = 1048576;
 const NOT_A_RULE = /^(readme|changelog|licen[cs]e|contributing|security|code_of_conduct)\.md$/i;
-async function readSource({ from, ref, path }, { project, env }) {
+async function readSource({ from, ref, path, cursor }, { project, env }) {
 	const local = (0, node_path.resolve)(project, from);
 	const isLocal = require_cli.follow(local)?.isDirectory();
 	const isBare = require_cli.look((0, node_path.join)(local, "HEAD")) && require_cli.look((0, node_path.join)(local, "objects"));
-	if (isLocal && !ref && !isBare) return { rules: rulesAt(local, path, from) };
+	const copies = [".claude/rules", ...cursor ? [".cursor/rules"] : []].map((folder) => require_cli.realPath((0, node_path.join)(project, folder)));
+	if (isLocal && !ref && !isBare) return { rules: rulesAt(local, path, from, copies) };
 	if (!isLocal && !require_remote.isGitUrl(from) && !require_remote.isGitHubName(from)) throw new Error(`There is no folder ${local}.`);
 	const url = isLocal ? local : require_remote.isGitUrl(from) ? from.replace(/^git\+/, "") : `https://github.com/${from}.git`;
 	const clone = {
@@ -254,13 +279,13 @@ async function readSource({ from, ref, path }, { project, env }) {
 		});
 	}
 }
-function rulesIn(folder) {
-	const files = [...require_cli.walk(folder, (_, name) => !/^\.|^node_modules$/.test(name))].filter((file) => /\.mdc?$/.test(file) && require_cli.look(file)?.isFile());
-	const large = files.find((file) => Number(require_cli.look(file)?.size) > LARGEST);
+function rulesIn(folder, root) {
+	const files = [...require_cli.walk(folder, (_, name) => !/^\.|^node_modules$/.test(name))].filter((file) => /\.mdc?$/.test(file) && require_cli.follow(file)?.isFile() && require_cli.isInside(require_cli.realPath(file), require_cli.realPath(root)));
+	const large = files.find((file) => Number(require_cli.follow(file)?.size) > LARGEST);
 	if (large) throw new Error(`The rule ${(0, node_path.relative)(folder, large)} is larger than 1 MB.`);
 	return new Map(files.sort().map((file) => [(0, node_path.relative)(folder, file), require_cli.readText(file)]));
 }
-function rulesAt(root, path, from) {
+function rulesAt(root, path, from, copies = []) {
 	const isFolder = (inner) => node_path.posix.normalize(inner).split("/").every((step, index, steps) => step !== ".." && (step === "." || require_cli.look((0, node_path.join)(root, ...steps.slice(0, index + 1)))?.isDirectory()));
 	const inner = (path === void 0 ? [
 		"rules",
@@ -268,8 +293,12 @@ function rulesAt(root, path, from) {
 		".cursor/rules",
 		"."
 	] : [path]).find(isFolder);
-	const rules = (inner === void 0 ? [] : [...rulesIn((0, node_path.join)(root, inner))]).filter(([name]) => !(inner === "." && name === name.replace(/^\w+/, (stem) => stem.toUpperCase()) ? NOT_A_RULE : /^readme\.md$/i).test(name));
+	const folder = require_cli.realPath((0, node_path.join)(root, inner ?? ""));
+	if (copies.some((each) => require_cli.isInside(folder, each) || require_cli.isInside(each, folder) && !/^\./.test((0, node_path.relative)(folder, each)))) throw new Error(`${folder} is where the rules are copied to, so it cannot be their source. To share this project's own rules with other tools, leave out --from.`);
+	const rules = (inner === void 0 ? [] : [...rulesIn((0, node_path.join)(root, inner), root)]).filter(([name]) => !(inner === "." && name === name.replace(/^\w+/, (stem) => stem.toUpperCase()) ? NOT_A_RULE : /^readme\.md$/i).test(name));
 	if (rules.length === 0) throw new Error(`There is no rule (*.md) in ${require_remote.withoutLogin(from)}${path ? `, under ${path}` : ""}.`);
+	const twin = rules.find(([name]) => rules.some(([other]) => other === `${name}c`));
+	if (twin) throw new Error(`There is both ${twin[0]} and ${twin[0]}c, and they would be copied to one place. Keep one.`);
 	const garbled = rules.find(([, text]) => text.includes("\ufffd"));
 	if (garbled) throw new Error(`The rule ${garbled[0]} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
 	return new Map(rules);
@@ -278,30 +307,50 @@ function rulesAt(root, path, from) {
 function parseRule(file, text) {
 	const { fields, bodyStart, fault } = require_front_matter.readFrontMatter(text);
 	if (fault) throw new Error(`The front matter of the rule ${file} cannot be read: ${fault.message}.`);
-	const paths = [fields.paths ?? (fields.alwaysApply === true ? [] : fields.globs) ?? []].flat().flatMap((each) => globsIn(String(each)));
+	const globsOf = (value) => [value ?? []].flat().flatMap((each) => globsIn(String(each)));
+	const [own, cursors, copilots] = [
+		fields.paths,
+		fields.globs,
+		fields.applyTo
+	].map(globsOf);
+	const paths = [
+		own,
+		fields.alwaysApply === true ? [] : cursors,
+		copilots
+	].find((globs) => globs?.length) ?? [];
+	const description = typeof fields.description === "string" ? fields.description.trim() : void 0;
+	const isOnRequest = paths.length === 0 && fields.alwaysApply === false;
 	const body = text.slice(bodyStart).replace(/^\s*\n/, "").trimEnd();
-	const isCursors = fields.paths === void 0 && paths.length > 0;
-	const scope = `---\npaths:\n${paths.map((glob) => `  - ${JSON.stringify(glob)}\n`).join("")}---\n`;
-	const description = typeof fields.description === "string" ? fields.description : void 0;
-	return {
+	const rule = {
 		name: file.replace(/\.mdc?$/, ""),
 		paths,
 		description,
+		isOnRequest,
 		body,
-		text: isCursors ? `${scope}\n${body}\n` : text
+		text
+	};
+	if (own?.length || !(cursors?.length || copilots?.length || isOnRequest)) return rule;
+	const scope = `---\npaths:\n${paths.map((glob) => `  - ${JSON.stringify(glob)}\n`).join("")}---\n\n`;
+	return {
+		...rule,
+		text: `${paths.length > 0 ? scope : ""}${conditionOf(rule)}${body}\n`
 	};
 }
-function forCursor({ name, paths, description, body }) {
+function conditionOf({ isOnRequest, description }) {
+	if (!isOnRequest) return "";
+	return description ? `Follow this only where it applies: ${description}\n\n` : "Follow this only when the user asks for it.\n\n";
+}
+function forCursor({ name, paths, description, isOnRequest, body }) {
 	const globs = [...new Set(paths.filter((glob) => !glob.startsWith("!")).flatMap(withoutBraces).flatMap(fromRoot))];
-	const title = (description ?? /^#+ +(.+)/m.exec(body)?.[1] ?? name).replace(/\s+/g, " ");
+	const title = (description ?? /^#+ +(.+)/m.exec(body)?.[1] ?? name).replace(/\s+/g, " ").trim();
 	return `---\n${[
-		`description: ${/^[\w][\w ,.()/-]*$/.test(title) ? title : JSON.stringify(title)}`,
+		`description: ${/^\p{L}[\p{L}\d ,.()/-]*$/u.test(title) ? title : JSON.stringify(title)}`,
 		`globs: ${globs.join(",")}`.trim(),
-		`alwaysApply: ${globs.length === 0}`
+		`alwaysApply: ${globs.length === 0 && !isOnRequest}`
 	].join("\n")}\n---\n\n${scopeOf(paths.filter((glob) => glob.startsWith("!")))}${body}\n`;
 }
 function forAgents(rules) {
-	return rules.map(({ name, paths, body }) => `## ${name}\n\n${scopeOf(paths)}${lowered(body)}\n`).join("\n");
+	return rules.map((rule) => `## ${rule.name}\n\n${scopeOf(rule.paths)}${conditionOf(rule)}${lowered(rule.body)}\n`).join("\n").replaceAll("<!-- pawl team sync:", "<!--  pawl team sync:");
 }
 function scopeOf(paths) {
 	const listed = (isExcluded) => paths.filter((glob) => glob.startsWith("!") === isExcluded).map((glob) => `\`${glob.replace(/^!/, "")}\``).join(", ");
@@ -312,7 +361,7 @@ function lowered(body) {
 	return body.replace(/^ {0,3}(```|~~~)[\s\S]*?^ {0,3}\1|^#{1,4}(?= )/gm, (found, fence) => fence ? found : `##${found}`);
 }
 function globsIn(text) {
-	return (text.replace(/^\[(.*)\]$/s, (whole, inner) => /^\s*["'*]/.test(inner) ? inner : whole).match(/(?:\{(?:[^{}]|\{[^{}]*\})*\}|[^,])+/g) ?? []).map((glob) => glob.trim().replace(/^["']|["']$/g, "")).filter(Boolean);
+	return (text.replace(/^\[(.*)\]$/s, (whole, inner) => /^\s*(["'*]|$)/.test(inner) ? inner : whole).match(/(?:\{(?:[^{}]|\{[^{}]*\})*\}|[^,])+/g) ?? []).map((glob) => glob.trim().replace(/^["']|["']$/g, "")).filter(Boolean);
 }
 function withoutBraces(glob) {
 	const [, before, choices, after] = /^(.*?)\{([^{}]*)\}(.*)$/.exec(glob) ?? [];
@@ -322,14 +371,14 @@ function fromRoot(glob) {
 	const bare = glob.replace(/\/$/, "");
 	const anchored = bare.includes("/") || bare === "**" ? bare.replace(/^\.?\//, "") : `**/${bare}`;
 	if (glob.endsWith("/")) return [`${anchored}/**`];
-	return /[*.][^/]*$/.test(anchored) ? [anchored] : [anchored, `${anchored}/**`];
+	return /(\*[^/]*|[^/]\.[a-z]+)$/i.test(anchored) ? [anchored] : [anchored, `${anchored}/**`];
 }
 // packages/features/team/src/sync/plan.ts
 const CLAUDE = ".claude/rules";
 function plan(project, team, { agents_md, cursor }, lock) {
 	const shared = [...team].map(([file, text]) => parseRule(file, text));
 	const wanted = new Map(shared.map(({ name, text }) => [`${CLAUDE}/${name}.md`, text]));
-	const own = (agents_md || cursor ? [...rulesIn((0, node_path.join)(project, CLAUDE))] : []).filter(([file]) => file.endsWith(".md") && !wanted.has(`${CLAUDE}/${file}`) && !lock.files[`${CLAUDE}/${file}`]).map(([file, text]) => parseRule(file, text));
+	const own = (agents_md || cursor ? [...rulesIn((0, node_path.join)(project, CLAUDE), project)] : []).filter(([file]) => file.endsWith(".md") && !wanted.has(`${CLAUDE}/${file}`) && !lock.files[`${CLAUDE}/${file}`]).map(([file, text]) => parseRule(file, text));
 	const all = [...shared, ...own];
 	for (const rule of cursor ? all : []) wanted.set(`.cursor/rules/${rule.name}.mdc`, forCursor(rule));
 	if (agents_md && all.length > 0) wanted.set(AGENTS, forAgents(all));
@@ -339,9 +388,11 @@ function plan(project, team, { agents_md, cursor }, lock) {
 			wanted: wanted.get(path),
 			present: readCopy(project, path)
 		};
+		const isLink = path !== "AGENTS.md" && require_cli.look((0, node_path.join)(project, path))?.isSymbolicLink();
+		const state = stateOf(copy, lock.files[path]);
 		return {
 			...copy,
-			state: stateOf(copy, lock.files[path])
+			state: isLink && state !== "current" ? "foreign" : state
 		};
 	});
 }
@@ -350,6 +401,7 @@ function stateOf(copy, written) {
 	if (present === wanted) return "current";
 	if (present === void 0) return "missing";
 	if (present === written) return wanted === void 0 ? "retired" : "outdated";
+	if (written === void 0) return "foreign";
 	return wanted === written ? "edited" : "conflict";
 }
 // packages/features/team/src/sync/run.ts
@@ -359,6 +411,7 @@ const ACTIONS = {
 	retired: "removed",
 	edited: "kept",
 	conflict: "kept",
+	foreign: "kept",
 	current: "unchanged"
 };
 async function sync(plugin, invocation, context) {
@@ -367,14 +420,20 @@ async function sync(plugin, invocation, context) {
 	const shared = config.filter(({ scope }) => scope === "project");
 	const [mistake] = shared.flatMap(({ values, problems }) => problems.filter(({ message }) => /^team\b/.test(message) || !Object.keys(values).length));
 	if (mistake) throw new Error(`Mend this first: ${require_cli.describeProblem(mistake)}`);
-	const flags = flagsOf(invocation, context);
+	const stored = require_cli.section(shared, "team");
+	const given = flagsOf(invocation, context);
+	const flags = given.from && given.from !== stored.from ? {
+		ref: void 0,
+		path: void 0,
+		...given
+	} : given;
 	const settings = {
-		...require_cli.section(shared, "team"),
+		...stored,
 		...flags
 	};
 	const { from } = settings;
-	if (!from && !settings.agents_md && !settings.cursor && !options.check) throw new require_cli.UsageError("Say where the team's rules are, with --from SOURCE. Or copy this project's own with --agents-md or --cursor.");
 	const lock = readLock(project);
+	if (!from && !settings.agents_md && !settings.cursor && !options.check && Object.keys(lock.files).length === 0) throw new require_cli.UsageError("Say where the team's rules are, with --from SOURCE. Or copy this project's own with --agents-md or --cursor.");
 	if (!from && lock.commit !== void 0) throw new Error(`The rules were synced from git, but team.from is no longer set. Set it, or delete ${LOCK} to make them the project's own.`);
 	const { rules, commit } = from ? await readSource({
 		...settings,
@@ -385,18 +444,19 @@ async function sync(plugin, invocation, context) {
 	};
 	const copies = plan(project, rules, settings, lock);
 	if (options.check) return reportDrift(copies, settings, plugin, context);
-	const edited = copies.filter(({ state }) => state === "edited" || state === "conflict");
+	const edited = copies.filter(({ state }) => ACTIONS[state] === "kept");
 	const kept = options.force ? [] : edited;
 	let snapshot;
 	if (!options.dryRun) {
 		const file = require_cli.configFile("project", project, env);
 		const remember = (text = "") => Object.entries(flags).reduce((result, [key, value]) => require_edit.setInYaml(result, file, ["team", key], value), text);
 		if (Object.keys(flags).length > 0) await require_edit$1.editFile(file, remember);
-		if (edited.length > kept.length) {
-			const paths = [...edited.map(({ path }) => path), LOCK].map((path) => require_cli.realPath((0, node_path.join)(project, path)));
+		const lost = copies.filter((copy) => copy.state === "retired" || options.force && edited.includes(copy));
+		if (lost.length > 0) {
+			const paths = [...lost.map(({ path }) => path), LOCK].map((path) => require_cli.realPath((0, node_path.join)(project, path)));
 			snapshot = (await require_src.takeSnapshot(context.data, env, {
 				project,
-				command: "pawl team sync --force",
+				command: "pawl team sync",
 				paths,
 				limit: 268435456
 			})).id;
@@ -411,7 +471,9 @@ async function sync(plugin, invocation, context) {
 		state: copy.state,
 		action: options.force && edited.includes(copy) ? "replaced" : ACTIONS[copy.state]
 	}));
-	const why = (state) => state === "edited" ? "edited here" : state === "conflict" ? "edited here, and it lacks the source's change" : "";
+	const why = (state) => state !== "current" && ACTIONS[state] === "kept" ? WORDS[state] : "";
+	const inStep = copies.filter((copy) => copy.wanted !== void 0 && !kept.includes(copy)).length;
+	const notes = await notesOn(copies, context);
 	return {
 		text: [
 			...require_words.columns(files.filter(({ state }) => state !== "current").map(({ action, path, state }) => [
@@ -419,27 +481,26 @@ async function sync(plugin, invocation, context) {
 				path,
 				why(state)
 			])),
-			`${require_words.count(files.length - kept.length, "file")} ${options.dryRun ? "would be " : ""}in step${from ? ` with ${require_remote.withoutLogin(from)}` : ""}${commit ? ` at ${commit.slice(0, 10)}` : ""}.`,
+			`${require_words.count(inStep, "file")} ${options.dryRun ? "would be " : ""}in step${from ? ` with ${require_remote.withoutLogin(from)}` : ""}${commit ? ` at ${commit.slice(0, 10)}` : ""}.`,
 			kept.length > 0 && "Move each edit to the team's rules or to a rule of its own. --force then replaces these, and saves them first.",
-			snapshot && `To get the edits back: pawl undo ${snapshot}`
+			...notes,
+			snapshot && `To go back: pawl undo ${snapshot}`
 		].filter(Boolean).join("\n"),
 		json: {
 			commit,
 			files,
+			notes,
 			snapshot,
 			dry_run: options.dryRun === true
 		},
-		failed: kept.some(({ state }) => state === "conflict")
+		failed: kept.some(({ state }) => state !== "edited")
 	};
 }
 function flagsOf({ args, options }, { cwd, project }) {
 	const given = options.from ?? args[0];
 	if (given && given !== require_remote.withoutLogin(given)) throw new require_cli.UsageError("That URL would be committed with its login. Leave it out, and use git's credential helper.");
-	const isFolder = given && require_cli.follow((0, node_path.resolve)(cwd, given))?.isDirectory();
-	const from = isFolder ? (0, node_path.relative)(project, (0, node_path.resolve)(cwd, given)).replace(/^(?!\.\.)/, "./") : given;
-	if (isFolder && require_cli.realPath((0, node_path.resolve)(cwd, given)) === require_cli.realPath((0, node_path.join)(project, ".claude/rules"))) throw new require_cli.UsageError("That is where the rules are copied to. Leave out --from.");
 	const flags = {
-		from,
+		from: given && require_cli.follow((0, node_path.resolve)(cwd, given))?.isDirectory() ? (0, node_path.relative)(project, (0, node_path.resolve)(cwd, given)).replace(/^(?!\.\.)/, "./") : given,
 		ref: options.ref,
 		path: options.path,
 		agents_md: options.agentsMd,
