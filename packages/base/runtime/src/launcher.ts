@@ -12,23 +12,37 @@ import { attempt, fingerprint, look, replaceFile } from '@pawl/files';
 const SMALLEST = 5000;
 
 const cacheFolder = join(dataFolder(process.env), 'cache');
+const parts: Record<string, Part> = {};
 const modules = new Map<string, { exports: unknown }>();
+
+type Part = (exports: unknown, require: typeof load, module: { exports: unknown }, filename: string) => void;
 
 function load(name: string): unknown {
   if (!name.startsWith('./')) return require(name);
-  const file = join(__dirname, 'hook', name);
-  let module = modules.get(file);
+  let module = modules.get(name);
   if (!module) {
     module = { exports: {} };
-    modules.set(file, module);
-    compile(file).runInThisContext()(module.exports, load, module, file);
+    modules.set(name, module);
+    if (!parts[name]) read(name);
+    parts[name]?.(module.exports, load, module, fileOf(name));
   }
   return module.exports;
 }
 
+/** A file gives its parts, or the name of the file that has them. */
+function read(name: string): void {
+  const found: string | typeof parts = compile(fileOf(name)).runInThisContext();
+  if (typeof found === 'string') read(found);
+  else Object.assign(parts, found);
+}
+
+function fileOf(name: string): string {
+  return `${__dirname}/hook/${name.slice(2)}`;
+}
+
 function compile(filename: string): Script {
   // The build keeps the bundles to ASCII.
-  const source = `(function (exports, require, module, __filename) {${readFileSync(filename, 'latin1')}\n})`;
+  const source = readFileSync(filename, 'latin1');
   const stats = source.length < SMALLEST ? undefined : look(filename);
   if (!stats) return new Script(source, { filename });
   // V8 rejects a cache from another version of itself, but of the source it checks only the length.

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { look } from '@pawl/files';
 import { type OutputChunk, rolldown } from 'rolldown';
+import { pack } from './pack.ts';
 import { withoutUnusedParts } from './parts.ts';
 import type { Tree } from './tree.ts';
 
@@ -21,8 +22,10 @@ export async function bundle(source: string, repository: string): Promise<{ file
       programs.map(([input, output]) => bundleProgram(input, output, repository, Boolean(look(at('server'))))),
     )
   ).flat();
+  const isLaunched = ({ fileName }: OutputChunk): boolean => fileName.startsWith('hook/');
+  const written = [...chunks.filter((chunk) => !isLaunched(chunk)), ...pack(chunks.filter(isLaunched))];
   return {
-    files: new Map(chunks.map(({ fileName, code }) => [`dist/${fileName}`, asAscii(code)])),
+    files: new Map(written.map(({ fileName, code }) => [`dist/${fileName}`, asAscii(code)])),
     inputs: chunks.flatMap(({ moduleIds }) => moduleIds),
   };
 }
