@@ -52,20 +52,29 @@ function dataFolder(env) {
 // packages/base/runtime/src/launcher.ts
 const SMALLEST = 5e3;
 const cacheFolder = (0, node_path.join)(dataFolder(process.env), "cache");
+const parts = {};
 const modules = new Map();
 function load(name) {
 	if (!name.startsWith("./")) return require(name);
-	const file = (0, node_path.join)(__dirname, "hook", name);
-	let module = modules.get(file);
+	let module = modules.get(name);
 	if (!module) {
 		module = { exports: {} };
-		modules.set(file, module);
-		compile(file).runInThisContext()(module.exports, load, module, file);
+		modules.set(name, module);
+		if (!parts[name]) read(name);
+		parts[name]?.(module.exports, load, module, fileOf(name));
 	}
 	return module.exports;
 }
+function read(name) {
+	const found = compile(fileOf(name)).runInThisContext();
+	if (typeof found === "string") read(found);
+	else Object.assign(parts, found);
+}
+function fileOf(name) {
+	return `${__dirname}/hook/${name.slice(2)}`;
+}
 function compile(filename) {
-	const source = `(function (exports, require, module, __filename) {${(0, node_fs.readFileSync)(filename, "latin1")}\n})`;
+	const source = (0, node_fs.readFileSync)(filename, "latin1");
 	const stats = source.length < SMALLEST ? void 0 : look(filename);
 	if (!stats) return new node_vm.Script(source, { filename });
 	const cache = (0, node_path.join)(cacheFolder, `${(0, node_path.basename)(filename)}-${process.version}-${fingerprint(stats).replaceAll(":", "-")}`);

@@ -1,3 +1,5 @@
+({
+"./config-yaml.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 // packages/base/config/src/check.ts
@@ -4244,4 +4246,6 @@ Object.defineProperty(exports, "string", {
 	get: function() {
 		return string;
 	}
+});
+},
 });

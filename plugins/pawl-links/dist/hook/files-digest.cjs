@@ -1,3 +1,5 @@
+({
+"./files-digest.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_crypto = require("node:crypto");
 // packages/base/files/src/digest.ts
@@ -9,4 +11,6 @@ Object.defineProperty(exports, "digestOf", {
 	get: function() {
 		return digestOf;
 	}
+});
+},
 });

@@ -1,3 +1,5 @@
+({
+"./journal.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
@@ -136,3 +138,5 @@ function endsMidLine(file) {
 	return size > 0 && (0, node_fs.readSync)(file, last, 0, 1, size - 1) === 1 && last[0] !== NEWLINE;
 }
 exports.append = append;
+},
+});

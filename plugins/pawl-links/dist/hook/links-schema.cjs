@@ -1,3 +1,5 @@
+({
+"./links-schema.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_yaml = require("./config-yaml.cjs");
 const require_address = require("./links-web-address.cjs");
@@ -14,3 +16,5 @@ const schema = require_yaml.partial(require_yaml.strictObject({
 	per_host: require_yaml.described(several, "Requests at once to one host. Default 6.")
 }));
 exports.schema = schema;
+},
+});

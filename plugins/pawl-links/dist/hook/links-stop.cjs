@@ -1,3 +1,5 @@
+({
+"./links-stop.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 let node_path = require("node:path");
@@ -775,3 +777,5 @@ async function checkTurn({ last_assistant_message = "" }, context) {
 	};
 }
 exports.checkTurn = checkTurn;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./links-turn.cjs": function (exports, require, module, __filename) {
 "use strict";
 var __commonJSMin = (cb, mod) => () => (mod || (cb((mod = { exports: {} }).exports, mod, mod.exports), cb = null), mod.exports);
 let node_path = require("node:path");
@@ -27013,3 +27015,5 @@ exports.textOf = textOf;
 exports.textOfFile = textOfFile;
 exports.trimmed = trimmed;
 exports.withoutPassword = withoutPassword;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./links-web-address.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_net = require("node:net");
 let node_url = require("node:url");
@@ -100,4 +102,6 @@ Object.defineProperty(exports, "parseAllowed", {
 	get: function() {
 		return parseAllowed;
 	}
+});
+},
 });

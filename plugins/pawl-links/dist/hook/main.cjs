@@ -1,3 +1,5 @@
+({
+"./main.cjs": function (exports, require, module, __filename) {
 "use strict";
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 let node_fs = require("node:fs");
@@ -830,3 +832,5 @@ exports.removeOlderThan = removeOlderThan;
 exports.replaceFile = replaceFile;
 exports.section = section;
 exports.walk = walk;
+},
+});

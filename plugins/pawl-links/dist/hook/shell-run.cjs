@@ -1,3 +1,5 @@
+({
+"./shell-run.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_child_process = require("node:child_process");
 // packages/base/shell/src/run.ts
@@ -52,3 +54,5 @@ function run(program, args, options) {
 	});
 }
 exports.run = run;
+},
+});

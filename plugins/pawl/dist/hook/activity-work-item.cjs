@@ -1,3 +1,5 @@
+({
+"./activity-work-item.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
@@ -41,3 +43,5 @@ function fileOf(data, project) {
 exports.activeWorkItem = activeWorkItem;
 exports.rememberWorkItem = rememberWorkItem;
 exports.workItemSettings = workItemSettings;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./automations-audit.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_edited = require("./automations-edited.cjs");
 // packages/features/automations/src/audit.ts
@@ -35,3 +37,5 @@ function subjectOf(tool, input) {
 	return subject ?? JSON.stringify(input, brief);
 }
 exports.auditCall = auditCall;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./automations-backup.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 let node_path = require("node:path");
@@ -1443,3 +1445,5 @@ async function giveToGit(file, commits, context) {
 	}
 }
 exports.backUp = backUp;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./automations-context-budget.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 const require_src = require("./secrets.cjs");
@@ -25,4 +27,6 @@ Object.defineProperty(exports, "fit", {
 	get: function() {
 		return fit;
 	}
+});
+},
 });

@@ -1,3 +1,5 @@
+({
+"./automations-context-compaction.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_fs = require("node:fs");
 const require_hook = require("./main.cjs");
@@ -47,3 +49,5 @@ function fileOf(data, session) {
 }
 exports.restoreState = restoreState;
 exports.saveState = saveState;
+},
+});

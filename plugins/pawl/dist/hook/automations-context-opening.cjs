@@ -1,3 +1,5 @@
+({
+"./automations-context-opening.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
@@ -94,3 +96,5 @@ function startOf(path) {
 	}
 }
 exports.openSession = openSession;
+},
+});

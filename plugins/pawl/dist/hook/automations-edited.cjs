@@ -1,3 +1,5 @@
+({
+"./automations-edited.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
@@ -37,4 +39,6 @@ Object.defineProperty(exports, "locate", {
 	get: function() {
 		return locate;
 	}
+});
+},
 });

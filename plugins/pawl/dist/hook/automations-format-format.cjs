@@ -1,3 +1,5 @@
+({
+"./automations-format-format.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
@@ -112,3 +114,5 @@ async function formatEdit(event, { command, files }, context) {
 	return await context.once(`format ${name}`) ? { message } : {};
 }
 exports.formatEdit = formatEdit;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./automations-notify-occasions.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
@@ -44,3 +46,5 @@ function turnFile({ data, session = "" }) {
 exports.atNotification = atNotification;
 exports.atPrompt = atPrompt;
 exports.atStop = atStop;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./automations-schema.cjs": function (exports, require, module, __filename) {
 "use strict";
 require("./config-schema.cjs");
 const require_placeholder = require("./shell-placeholder.cjs");
@@ -58,3 +60,5 @@ const schema = require_yaml.partial(require_yaml.strictObject({
 	work_item: workItem
 }));
 exports.schema = schema;
+},
+});

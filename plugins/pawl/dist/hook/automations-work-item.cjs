@@ -1,3 +1,5 @@
+({
+"./automations-work-item.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_path = require("node:path");
 const require_work_item = require("./activity-work-item.cjs");
@@ -36,3 +38,5 @@ exports.lackOf = lackOf;
 exports.nameOf = nameOf;
 exports.noteWorkItem = noteWorkItem;
 exports.pointToWorkItem = pointToWorkItem;
+},
+});

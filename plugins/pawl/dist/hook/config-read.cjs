@@ -1,3 +1,5 @@
+({
+"./config-read.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 const require_yaml = require("./config-yaml.cjs");
@@ -16,3 +18,5 @@ function readLayer(scope, file, stats, schema) {
 }
 exports.fileSchema = require_yaml.fileSchema;
 exports.readLayer = readLayer;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./config-yaml.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 const require_js_yaml = require("./js-yaml.cjs");
@@ -2147,4 +2149,6 @@ Object.defineProperty(exports, "union", {
 	get: function() {
 		return union;
 	}
+});
+},
 });

@@ -1,3 +1,5 @@
+({
+"./doctor-schema.cjs": function (exports, require, module, __filename) {
 "use strict";
 require("./config-schema.cjs");
 const require_yaml = require("./config-yaml.cjs");
@@ -76,3 +78,5 @@ const schema = require_yaml.partial(require_yaml.strictObject({
 	ignore: require_yaml.described(require_yaml.listOf(silence), "Findings to leave out: a rule, or a rule and globs, or only globs.")
 }));
 exports.schema = schema;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./files-globs.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 let node_path = require("node:path");
@@ -16,3 +18,5 @@ function pathMatcher(globs, project, home) {
 	return (path) => tests.some((test) => test(path));
 }
 exports.pathMatcher = pathMatcher;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./gates-baselines.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
@@ -48,3 +50,5 @@ function asOf(at, now, head) {
 exports.stateOf = stateOf;
 exports.without = without;
 exports.workSince = workSince;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./gates-claims-held.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
@@ -31,4 +33,6 @@ Object.defineProperty(exports, "slotsOf", {
 	get: function() {
 		return slotsOf;
 	}
+});
+},
 });

@@ -1,3 +1,5 @@
+({
+"./gates-claims-hold.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 const require_src = require("./git.cjs");
@@ -38,3 +40,5 @@ async function holdClaim(claim, startedIn, context) {
 	require_hook.replaceFile(require_held.heldFile(data, claim.task), JSON.stringify(held));
 }
 exports.holdClaim = holdClaim;
+},
+});

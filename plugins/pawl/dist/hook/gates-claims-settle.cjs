@@ -1,3 +1,5 @@
+({
+"./gates-claims-settle.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_fs = require("node:fs");
 const require_hook = require("./main.cjs");
@@ -99,3 +101,5 @@ async function judge({ site, held, claimed, isOnDisk, isHere, previous, isLate }
 	return require_gate.asSeen(results);
 }
 exports.settleAtStop = settleAtStop;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./gates-findings-finding.cjs": function (exports, require, module, __filename) {
 "use strict";
 // packages/features/gates/src/findings/finding.ts
 function describe({ file, line, column, message, detail }) {
@@ -33,4 +35,6 @@ Object.defineProperty(exports, "numberOf", {
 	get: function() {
 		return numberOf;
 	}
+});
+},
 });

@@ -1,3 +1,5 @@
+({
+"./gates-gate.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 let node_os = require("node:os");
@@ -994,3 +996,5 @@ Object.defineProperty(exports, "gate_exports", {
 exports.gatesSeen = gatesSeen;
 exports.hasRun = hasRun;
 exports.runGate = runGate;
+},
+});

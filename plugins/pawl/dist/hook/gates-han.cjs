@@ -1,3 +1,5 @@
+({
+"./gates-han.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_yaml = require("./config-yaml.cjs");
 const require_schema = require("./gates-schema.cjs");
@@ -26,3 +28,5 @@ const hanSchema = require_yaml.pipe(han, require_yaml.transform(({ hooks, plugin
 	} };
 }));
 exports.hanSchema = hanSchema;
+},
+});

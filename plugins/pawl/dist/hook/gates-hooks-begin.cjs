@@ -1,3 +1,5 @@
+({
+"./gates-hooks-begin.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 const require_src = require("./git.cjs");
@@ -79,3 +81,5 @@ function hasActed(data, session, since) {
 }
 exports.beginTurn = beginTurn;
 exports.cutShort = cutShort;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./gates-hooks-call.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
@@ -98,3 +100,5 @@ async function checkCall(moment, event, context, place, choose) {
 }
 exports.checkCommit = checkCommit;
 exports.checkEdit = checkEdit;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./gates-hooks-commit-command.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
@@ -29,3 +31,5 @@ function readCommit(command, depth = 0) {
 	};
 }
 exports.readCommit = readCommit;
+},
+});

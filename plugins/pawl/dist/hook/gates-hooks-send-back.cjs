@@ -1,3 +1,5 @@
+({
+"./gates-hooks-send-back.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_report = require("./gates-report.cjs");
 // packages/features/gates/src/hooks/send-back.ts
@@ -31,3 +33,5 @@ function recordStop(results, { block, isBroken }, context) {
 }
 exports.recordStop = recordStop;
 exports.rule = rule;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./gates-hooks-stop.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 const require_src = require("./git.cjs");
@@ -99,3 +101,5 @@ async function checkSite(site, turn, settings, session, context) {
 exports.checkTurn = checkTurn;
 exports.hasOnlyRead = hasOnlyRead;
 exports.isWaitingForWriter = isWaitingForWriter;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./gates-hooks-subagent.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 const require_src = require("./git.cjs");
@@ -119,3 +121,5 @@ async function checkSubagent(event, context) {
 }
 exports.beginSubagent = beginSubagent;
 exports.checkSubagent = checkSubagent;
+},
+});

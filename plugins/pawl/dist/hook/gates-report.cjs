@@ -1,3 +1,5 @@
+({
+"./gates-report.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 const require_finding = require("./gates-findings-finding.cjs");
@@ -52,3 +54,5 @@ exports.faultsText = faultsText;
 exports.nameOf = nameOf;
 exports.noticesOf = noticesOf;
 exports.reviewText = reviewText;
+},
+});

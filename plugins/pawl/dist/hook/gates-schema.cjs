@@ -1,3 +1,5 @@
+({
+"./gates-schema.cjs": function (exports, require, module, __filename) {
 "use strict";
 require("./config-schema.cjs");
 const require_placeholder = require("./shell-placeholder.cjs");
@@ -32,3 +34,5 @@ const schema = require_yaml.partial(require_yaml.strictObject({
 }));
 exports.checkFields = checkFields;
 exports.schema = schema;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./gates-turn.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
@@ -399,4 +401,6 @@ Object.defineProperty(exports, "writeTurn", {
 	get: function() {
 		return writeTurn;
 	}
+});
+},
 });

@@ -1,3 +1,5 @@
+({
+"./git-rebuildable.cjs": function (exports, require, module, __filename) {
 "use strict";
 // packages/base/git/src/rebuildable.ts
 const words = (text) => new Set(text.trim().split(/\s+/));
@@ -49,4 +51,6 @@ Object.defineProperty(exports, "looksRebuildable", {
 	get: function() {
 		return looksRebuildable;
 	}
+});
+},
 });

@@ -1,3 +1,5 @@
+({
+"./git.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 const require_hook = require("./main.cjs");
@@ -1274,4 +1276,6 @@ Object.defineProperty(exports, "treeOf", {
 	get: function() {
 		return treeOf;
 	}
+});
+},
 });

@@ -1,3 +1,5 @@
+({
+"./guard-act.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 let node_path = require("node:path");
@@ -99,3 +101,5 @@ exports.act = act;
 exports.messageOf = messageOf;
 exports.needsSnapshot = needsSnapshot;
 exports.showPath = showPath;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./guard-commands-explain.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_act = require("./guard-act.cjs");
 const require_guard = require("./guard-guard.cjs");
@@ -26,3 +28,5 @@ function textOf({ verdict, rules, reason }) {
 	return `${verdict}${rules.length > 0 ? ` (${rules.join(", ")})` : ""}\n${reason}`;
 }
 exports.explainInClient = explainInClient;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./guard-rules.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 // packages/features/guard/src/rules/hazards.ts
@@ -312,4 +314,6 @@ Object.defineProperty(exports, "rules_exports", {
 	get: function() {
 		return rules_exports;
 	}
+});
+},
 });

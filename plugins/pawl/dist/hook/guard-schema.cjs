@@ -1,3 +1,5 @@
+({
+"./guard-schema.cjs": function (exports, require, module, __filename) {
 "use strict";
 require("./config-schema.cjs");
 const require_yaml = require("./config-yaml.cjs");
@@ -49,3 +51,5 @@ const schema = require_yaml.partial(require_yaml.strictObject({
 	}))
 }));
 exports.schema = schema;
+},
+});

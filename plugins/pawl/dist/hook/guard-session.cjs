@@ -1,3 +1,5 @@
+({
+"./guard-session.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
@@ -56,3 +58,5 @@ function tidy(data, { snapshots }) {
 exports.endSession = endSession;
 exports.markPrompt = markPrompt;
 exports.tidy = tidy;
+},
+});

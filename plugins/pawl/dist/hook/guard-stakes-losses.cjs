@@ -1,3 +1,5 @@
+({
+"./guard-stakes-losses.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_path = require("node:path");
 const require_rebuildable = require("./git-rebuildable.cjs");
@@ -626,3 +628,5 @@ function ruleFor(entry, effect, ownership) {
 	return entry.state === "ignored" ? "work.ignored" : "work.uncommitted";
 }
 exports.lossesOf = lossesOf;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./guard-stakes-syntax.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_path = require("node:path");
 const require_hook = require("./main.cjs");
@@ -57,3 +59,5 @@ function withoutLeniency(text) {
 	return text.replace(/"(?:\\.|[^"\\])*"|\/\/.*|\/\*[\s\S]*?\*\//g, keepStrings).replace(/"(?:\\.|[^"\\])*"|,(?=\s*[}\]])/g, keepStrings);
 }
 exports.syntaxFindings = syntaxFindings;
+},
+});

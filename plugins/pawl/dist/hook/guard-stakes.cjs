@@ -1,3 +1,5 @@
+({
+"./guard-stakes.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_verdict = require("./guard-verdict.cjs");
 const require_guard = require("./guard-guard.cjs");
@@ -412,3 +414,5 @@ async function stakesOf(call, effects, scene) {
 }
 exports.covers = covers;
 exports.stakesOf = stakesOf;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./guard-tokens.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_src = require("./secrets.cjs");
 const require_settings = require("./guard-settings.cjs");
@@ -41,3 +43,5 @@ async function report(id, verdict, tool, subject, context) {
 }
 exports.checkPrompt = checkPrompt;
 exports.redactOutput = redactOutput;
+},
+});

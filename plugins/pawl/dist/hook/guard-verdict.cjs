@@ -1,3 +1,5 @@
+({
+"./guard-verdict.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_rules = require("./guard-rules.cjs");
 const require_rule = require("./guard-rules-rule.cjs");
@@ -36,3 +38,5 @@ function afterExceptions(finding, { settings, matcher }) {
 }
 exports.idOf = idOf;
 exports.verdictOf = verdictOf;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./journal.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
@@ -79,3 +81,5 @@ function parse(line) {
 }
 exports.append = append;
 exports.readRecent = readRecent;
+},
+});

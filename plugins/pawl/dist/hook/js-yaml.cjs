@@ -1,3 +1,5 @@
+({
+"./js-yaml.cjs": function (exports, require, module, __filename) {
 "use strict";
 // node_modules/.pnpm/js-yaml@5.6.0/node_modules/js-yaml/dist/js-yaml.mjs
 var NOT_RESOLVED = Symbol("NOT_RESOLVED");
@@ -2457,4 +2459,6 @@ Object.defineProperty(exports, "parseEvents", {
 	get: function() {
 		return parseEvents;
 	}
+});
+},
 });

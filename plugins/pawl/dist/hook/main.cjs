@@ -1,3 +1,5 @@
+({
+"./main.cjs": function (exports, require, module, __filename) {
 "use strict";
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 let node_fs = require("node:fs");
@@ -1115,3 +1117,432 @@ exports.spellsAt = spellsAt;
 exports.spellsOf = spellsOf;
 exports.switchedOn = switchedOn;
 exports.walk = walk;
+},
+"./guard-guard.cjs": function (exports, require, module, __filename) {
+"use strict";
+const require_hook = require("./main.cjs");
+const require_unreadable = require("./shell-unreadable.cjs");
+let node_path = require("node:path");
+const require_files = require("./secrets-files.cjs");
+const require_settings = require("./guard-settings.cjs");
+// packages/features/guard/src/programs/patterns.ts
+const LONGEST_LINE = 300;
+function safePattern(source, { fixed, ignoreCase, whole } = {}) {
+	const pattern = fixed ? source.replace(/[^\w\s]/g, "\\$&") : source.replace(/\\([|()+?])/g, "$1");
+	if ((pattern.replace(/\\./g, "").match(/[*+?{]/g)?.length ?? 0) > 2 || /\)[*+{]|\[:/.test(pattern) || pattern.length > 500 || (pattern.match(/\(/g)?.length ?? 0) > 4) return void 0;
+	try {
+		const expression = new RegExp(whole ? `^(?:${pattern})$` : pattern, ignoreCase ? "i" : "");
+		return (text) => expression.test(text.slice(0, LONGEST_LINE));
+	} catch {
+		return;
+	}
+}
+// packages/features/guard/src/shell/wildcard.ts
+function escapeWildcards(text) {
+	return text.replace(/[\\*?[]/g, "\\$&");
+}
+function hasWildcard(pattern) {
+	return /[*?[]/.test(pattern.replace(/\\./gs, ""));
+}
+function withoutEscapes(pattern) {
+	return pattern.replace(/\\(.)/gs, "$1");
+}
+function wildcard(pattern) {
+	const tokens = (pattern.match(/\\.|\[[!^]?\]?(?:\[:\w+:\]|[^\]]){0,99}\]|\*+|./gs) ?? []).map(tokenOf);
+	return (text) => {
+		let [token, position, star, resume] = [
+			0,
+			0,
+			-1,
+			0
+		];
+		while (position < text.length) {
+			const current = tokens[token];
+			if (current === "*") [star, resume] = [token++, position];
+			else if (current?.(text[position])) [token, position] = [token + 1, position + 1];
+			else if (star >= 0) [token, position] = [star + 1, ++resume];
+			else return false;
+		}
+		return token + (tokens[token] === "*" ? 1 : 0) === tokens.length;
+	};
+}
+function tokenOf(source) {
+	if (source[0] === "*") return "*";
+	if (source === "?" || source.includes("[:")) return () => true;
+	if (source[0] !== "[" || source.length === 1) return (character) => character === source.at(-1);
+	const isNegated = /^\[[!^]/.test(source);
+	const ranges = source.slice(isNegated ? 2 : 1, -1).match(/.-.|./gs) ?? [];
+	return (character) => isNegated !== ranges.some((range) => character >= range.charAt(0) && character <= range.slice(-1));
+}
+// packages/features/guard/src/tool-call.ts
+const MOST_VISITS = 2e4;
+function subjectOf({ tool_input }) {
+	const { command, file_path, notebook_path, path, skill } = Object(tool_input);
+	return String(command ?? file_path ?? notebook_path ?? path ?? skill ?? "");
+}
+async function effectsOf(call, scene) {
+	const isSecret = (path, isRemote) => require_files.isSecretFile(path, isRemote) || scene.matcher(scene.settings.secret_paths)(path);
+	if (require_hook.isTool(call, "Bash")) return shellEffects(required(call.tool_input?.command, "command"), scene, isSecret);
+	if (require_hook.isTool(call, "Monitor")) return shellEffects(call.tool_input.command ?? "", scene, isSecret);
+	return fileActions(call, scene, isSecret).map((action) => ({
+		...action,
+		command: call.tool_name
+	}));
+}
+function declaredSecrets(folder, { settings, matcher }) {
+	const found = [];
+	let visits = 0;
+	for (const path of settings.secret_paths.length > 0 ? require_hook.walk(folder, (_, name) => name !== ".git" && name !== "node_modules") : []) {
+		if (matcher(settings.secret_paths)(path)) found.push(path);
+		if (++visits > MOST_VISITS) break;
+	}
+	return found;
+}
+async function shellEffects(command, scene, isSecret) {
+	const { cwd, home, env } = scene;
+	const { analyse } = await Promise.resolve().then(() => require("./guard-shell.cjs"));
+	const host = {
+		cwd,
+		home,
+		env,
+		isSecret,
+		declaredSecrets: (folder) => declaredSecrets(folder, scene)
+	};
+	const { effects, wantsAliases } = analyse(command, host);
+	if (wantsAliases === void 0) return effects;
+	const { gitOr } = await Promise.resolve().then(() => require("./git.cjs")).then((n) => n.src_exports);
+	const entries = await gitOr({
+		root: require_hook.list(wantsAliases).length > 0 ? wantsAliases : cwd,
+		env
+	}, [
+		"config",
+		"--null",
+		"--get-regexp",
+		"^alias\\."
+	]) ?? "";
+	const aliases = new Map([...entries.matchAll(/alias\.([^\n\0]+)\n([^\0]*)/g)].map(([, name = "", value = ""]) => [name, value]));
+	return aliases.size > 0 ? analyse(command, {
+		...host,
+		aliases
+	}).effects : effects;
+}
+function fileActions(call, scene, isSecret) {
+	const absolute = (text) => {
+		const path = text.replace(/^~(?=\/|$)/, () => scene.home);
+		return (0, node_path.isAbsolute)(path) ? path : `${scene.cwd}/${path}`;
+	};
+	const shows = (path) => [{
+		kind: "read",
+		path: require_hook.realPath(path)
+	}, ...isSecret(path, false) || isSecret(require_hook.realPath(path), false) ? [{
+		kind: "hazard",
+		rule: "secret.show",
+		paths: [(0, node_path.resolve)(path)]
+	}] : []];
+	const written = (text) => require_hook.realPath(absolute(required(text, "path")));
+	if (require_hook.isTool(call, "Read")) return shows(absolute(required(call.tool_input?.file_path, "path")));
+	if (require_hook.isTool(call, "Grep") && call.tool_input.output_mode === "content") {
+		const { path = ".", glob } = call.tool_input;
+		const matches = glob === void 0 ? void 0 : wildcard(glob.replace(/^\*\*\//, ""));
+		const named = matches ? require_hook.list(absolute(path)).filter(({ name }) => matches(name) && glob !== "*" && glob !== "**/*") : [];
+		const isHit = safePattern(String(call.tool_input.pattern), { ignoreCase: call.tool_input["-i"] });
+		const declared = declaredSecrets(require_hook.realPath(absolute(path)), scene).filter((file) => (matches?.((0, node_path.basename)(file)) ?? true) && require_files.smallText(file)?.split("\n").some((line) => isHit?.(line) ?? true));
+		return [
+			absolute(path),
+			...declared,
+			...named.map(({ name }) => (0, node_path.join)(absolute(path), name))
+		].flatMap(shows);
+	}
+	if (require_hook.isTool(call, "Write")) {
+		const path = written(call.tool_input?.file_path);
+		return [{
+			kind: "destroy",
+			how: "overwrite",
+			target: {
+				path,
+				named: true
+			},
+			recursive: false
+		}, {
+			kind: "write",
+			path,
+			content: call.tool_input.content
+		}];
+	}
+	if (require_hook.isTool(call, "Edit")) {
+		const { file_path, new_string, old_string } = call.tool_input;
+		return [{
+			kind: "write",
+			path: written(file_path),
+			content: new_string,
+			replaces: old_string
+		}];
+	}
+	if (require_hook.isTool(call, "NotebookEdit")) {
+		const { notebook_path, new_source, edit_mode } = call.tool_input;
+		const path = written(notebook_path);
+		return [...edit_mode === "delete" ? [{
+			kind: "destroy",
+			how: "edit",
+			target: {
+				path,
+				named: true
+			},
+			recursive: false
+		}] : [], {
+			kind: "write",
+			path,
+			content: new_source,
+			replaces: ""
+		}];
+	}
+	return [];
+}
+function required(value, what) {
+	if (typeof value !== "string") throw new Error(`the call has no ${what}`);
+	return value;
+}
+// packages/features/guard/src/judge.ts
+async function judge(call, scene) {
+	const { findings, ...rest } = scene.settings.enabled ? await weigh(call, scene) : { findings: [] };
+	if (findings.length === 0) return {
+		...rest,
+		verdict: "pass",
+		rulings: []
+	};
+	return {
+		...rest,
+		...(await Promise.resolve().then(() => require("./guard-verdict.cjs"))).verdictOf(findings, scene)
+	};
+}
+async function weigh(call, scene) {
+	const { custom, require: require$2 } = scene.settings;
+	try {
+		const effects = await effectsOf(call, scene);
+		if (effects.every(({ kind }) => kind === "run" || kind === "read") && custom.length + require$2.length === 0) return { findings: [] };
+		return await (await Promise.resolve().then(() => require("./guard-stakes.cjs"))).stakesOf(call, effects, scene);
+	} catch (error) {
+		if (!(error instanceof require_unreadable.Unreadable || error instanceof RangeError)) throw error;
+		return { findings: [{
+			rule: "shell.unreadable",
+			subject: error instanceof require_unreadable.Unreadable ? error.message : "is too large to follow",
+			command: subjectOf(call)
+		}] };
+	}
+}
+// packages/features/guard/src/scene.ts
+async function sceneOf(context, session) {
+	const settings = require_settings.settingsOf(context.config);
+	const [cwd, project, home] = [
+		context.cwd,
+		context.project,
+		require_hook.homeFolder(context.env)
+	].map((path) => require_hook.realPath(path));
+	const { protected_paths, secret_paths, rebuildable, require: require$1, exceptions, custom } = settings;
+	const globs = [
+		protected_paths,
+		secret_paths,
+		rebuildable,
+		require$1
+	].some(({ length }) => length > 0) || [...exceptions, ...custom].some(({ path }) => path) ? await Promise.resolve().then(() => require("./files-globs.cjs")) : void 0;
+	const compiled = new Map();
+	const matcher = (patterns) => {
+		const test = compiled.get(patterns) ?? globs?.pathMatcher(patterns, project, home) ?? (() => false);
+		compiled.set(patterns, test);
+		return test;
+	};
+	const workItemLack = require$1.some(({ work_item }) => work_item) ? await lackOfWorkItem(context) : void 0;
+	return {
+		cwd,
+		project,
+		home,
+		data: context.data,
+		env: context.env,
+		session,
+		settings,
+		workItemLack,
+		matcher
+	};
+}
+async function lackOfWorkItem(context) {
+	const { activeWorkItem, workItemSettings } = await Promise.resolve().then(() => require("./activity-work-item.cjs"));
+	const { glob } = workItemSettings(context.config);
+	const item = activeWorkItem(context);
+	if (glob.length === 0) return "a work item, and automations.work_item is not set";
+	if (!item) return `a work item: a story or ticket in ${glob.join(" or ")}`;
+	return item.missing.length > 0 ? `these headings in ${(0, node_path.relative)(require_hook.realPath(context.project), item.path)}: ${item.missing.join(", ")}` : void 0;
+}
+// packages/features/guard/src/guard.ts
+async function guardCall(call, event, context) {
+	const scene = await sceneOf(context, event.session_id);
+	if (event.hook_event_name === "PreToolUse" && require_hook.isWatched(event)) scene.watchedCall = event.tool_use_id;
+	const judgement = await judge(call, scene);
+	if (judgement.verdict === "pass" && !judgement.reliesOnEarlierStep) return {};
+	return (await Promise.resolve().then(() => require("./guard-act.cjs"))).act(call, judgement, scene, context);
+}
+async function guardSkillShell(event, context) {
+	const { deny, ask, message } = await guardCall(event, event, context);
+	return {
+		deny: deny ?? ask,
+		message
+	};
+}
+async function guardSlashCommand(event, context) {
+	if (event.command_name === "pawl:explain") return (await Promise.resolve().then(() => require("./guard-commands-explain.cjs"))).explainInClient(event, context);
+	const { deny } = await guardCall({
+		tool_name: "Skill",
+		tool_input: { skill: event.command_name }
+	}, event, context);
+	return { block: deny };
+}
+exports.escapeWildcards = escapeWildcards;
+exports.guardCall = guardCall;
+exports.guardSkillShell = guardSkillShell;
+exports.guardSlashCommand = guardSlashCommand;
+exports.hasWildcard = hasWildcard;
+exports.judge = judge;
+exports.safePattern = safePattern;
+exports.sceneOf = sceneOf;
+exports.subjectOf = subjectOf;
+exports.wildcard = wildcard;
+exports.withoutEscapes = withoutEscapes;
+},
+"./guard-rules-rule.cjs": function (exports, require, module, __filename) {
+"use strict";
+// packages/features/guard/src/rules/rule.ts
+const LEVELS = [
+	"off",
+	"note",
+	"ask",
+	"deny"
+];
+Object.defineProperty(exports, "LEVELS", {
+	enumerable: true,
+	get: function() {
+		return LEVELS;
+	}
+});
+},
+"./guard-settings.cjs": function (exports, require, module, __filename) {
+"use strict";
+const require_rule = require("./guard-rules-rule.cjs");
+// packages/features/guard/src/settings.ts
+const PROTECTIONS = [
+	"protected_paths",
+	"protected_branches",
+	"secret_paths",
+	"custom",
+	"require"
+];
+const ALLOWANCES = ["rebuildable", "exceptions"];
+function settingsOf(config) {
+	const isLocked = config.some(({ scope, values }) => scope === "user" && values.guard?.locked);
+	const layers = config.map(({ scope, values, problems }) => ({
+		section: values.guard ?? {},
+		mayLoosen: !isLocked || scope === "user",
+		isBroken: problems.length > 0
+	}));
+	const trusted = layers.filter(({ mayLoosen }) => mayLoosen);
+	const lists = [...PROTECTIONS.map((key) => [key, layers.flatMap(({ section }) => section[key] ?? [])]), ...ALLOWANCES.map((key) => [key, trusted.flatMap(({ section }) => section[key] ?? [])])];
+	return {
+		...Object.fromEntries(lists),
+		enabled: layers.reduce((enabled, { section, mayLoosen, isBroken }) => mayLoosen && !isBroken ? section.enabled ?? enabled : enabled || section.enabled === true, true),
+		snapshots: Object.assign({
+			max_mb: 256,
+			keep_mb: 2048,
+			keep_days: 30
+		}, ...trusted.map(({ section }) => section.snapshots)),
+		level: (rule, standard) => layers.reduce((level, { section, mayLoosen }) => {
+			const wanted = section.rules?.[rule] ?? level;
+			return mayLoosen || require_rule.LEVELS.indexOf(wanted) > require_rule.LEVELS.indexOf(level) ? wanted : level;
+		}, standard)
+	};
+}
+Object.defineProperty(exports, "settingsOf", {
+	enumerable: true,
+	get: function() {
+		return settingsOf;
+	}
+});
+},
+"./secrets-files.cjs": function (exports, require, module, __filename) {
+"use strict";
+let node_path = require("node:path");
+const require_hook = require("./main.cjs");
+// packages/base/secrets/src/files.ts
+const TEMPLATE = /[._-](example|sample|template|tmpl|tpl|dist|defaults?|schema|enc|age|gpg|vault)s?\b|\.(md|pub|[cm]?[jt]s|py)$/i;
+const DOTENV = /^\.env([._-].+)?$|\.env$|^\.dev\.vars$|^secrets?\.(ya?ml|json|toml|tfvars)$|\.tfstate(\.backup)?$/;
+const CREDENTIALS = new RegExp(`/(${[
+	"id_(rsa|dsa|ecdsa|ed25519)[^/]*",
+	"ssh_host_\\w+_key",
+	"\\.aws/(credentials|sso/cache/.+)",
+	"\\.config/gcloud/(.*credentials.*|access_tokens\\.db)",
+	"\\.azure/(accessTokens|msal_token_cache)\\.\\w+",
+	"\\.kube/config",
+	"\\.docker/config\\.json",
+	"\\.config/gh/hosts\\.yml",
+	"\\.(claude/\\.credentials\\.json|cargo/credentials(\\.toml)?|gem/credentials|gnupg/private-keys.+)",
+	"\\.terraform\\.d/credentials\\.tfrc\\.json",
+	"\\.(netrc|pgpass|git-credentials|vault-token)",
+	"config/master\\.key",
+	"[^/]+\\.(p12|pfx|jks|ppk)",
+	"etc/g?shadow"
+].join("|")})$`);
+const SOMETIMES = /\.(pem|key|p8)$|\/\.ssh\/[^/]+$|\/\.(npmrc|yarnrc\.yml|pypirc|envrc|my\.cnf)$|(credentials?|service[-_]?account|secret|key)[^/]*\.json$/i;
+const SECRET_CONTENT = /PRIVATE KEY-----|(token|password|secret|_auth|api_?key)\w{0,20}"? ?[=:] ?["']?[\w+/.-]{8}/i;
+const LARGEST = 262144;
+function isSecretFile(path, isRemote = false) {
+	if (isRemote) return !isTemplate(path) && (DOTENV.test((0, node_path.basename)(path)) || CREDENTIALS.test(path) || path.endsWith(".key"));
+	return [...new Set([path, require_hook.realPath(path)])].some((name) => {
+		if (isTemplate(name)) return false;
+		if (DOTENV.test((0, node_path.basename)(name))) return sizeOf(name) > 0;
+		if (!SOMETIMES.test(name) || CREDENTIALS.test(name)) return CREDENTIALS.test(name);
+		const text = smallText(name);
+		return text === void 0 ? /(key|priv)[^/]*\.pem$|\.key$/.test(name) && !/pub[^/]*$/.test(name) : SECRET_CONTENT.test(text);
+	});
+}
+function isMeantForSecrets(path) {
+	return !isTemplate(path) && (DOTENV.test((0, node_path.basename)(path)) || CREDENTIALS.test(path));
+}
+function smallText(path) {
+	const size = sizeOf(path);
+	return size >= 0 && size <= LARGEST ? require_hook.attempt(() => require_hook.readText(path)) : void 0;
+}
+function isTemplate(path) {
+	return TEMPLATE.test((0, node_path.basename)(path));
+}
+function sizeOf(path) {
+	const stats = require_hook.follow(path);
+	return stats?.isFile() ? stats.size : -1;
+}
+Object.defineProperty(exports, "isMeantForSecrets", {
+	enumerable: true,
+	get: function() {
+		return isMeantForSecrets;
+	}
+});
+Object.defineProperty(exports, "isSecretFile", {
+	enumerable: true,
+	get: function() {
+		return isSecretFile;
+	}
+});
+Object.defineProperty(exports, "smallText", {
+	enumerable: true,
+	get: function() {
+		return smallText;
+	}
+});
+},
+"./shell-unreadable.cjs": function (exports, require, module, __filename) {
+"use strict";
+// packages/base/shell/src/unreadable.ts
+var Unreadable = class extends Error {};
+Object.defineProperty(exports, "Unreadable", {
+	enumerable: true,
+	get: function() {
+		return Unreadable;
+	}
+});
+},
+});

@@ -1,3 +1,5 @@
+({
+"./metrics-briefing.cjs": function (exports, require, module, __filename) {
 "use strict";
 require("node:path");
 const require_hook = require("./main.cjs");
@@ -119,3 +121,5 @@ async function beginSession({ source }, context) {
 	return { context: [claims.length > 0 && `Your recent claims of success in this project: ${calibrator.result().calibration.reading}`, failing.length > 0 && `The checks that most often find new faults in your work: ${failing.join(", ")}.`].filter(Boolean).join("\n") || void 0 };
 }
 exports.beginSession = beginSession;
+},
+});

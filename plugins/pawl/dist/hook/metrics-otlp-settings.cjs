@@ -1,3 +1,5 @@
+({
+"./metrics-otlp-settings.cjs": function (exports, require, module, __filename) {
 "use strict";
 require("node:path");
 require("./main.cjs");
@@ -19,3 +21,5 @@ async function startExport(context) {
 	return message && await context.once(message) ? { message } : {};
 }
 exports.startExport = startExport;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./metrics-schema.cjs": function (exports, require, module, __filename) {
 "use strict";
 require("./config-schema.cjs");
 const require_yaml = require("./config-yaml.cjs");
@@ -9,3 +11,5 @@ const schema = require_yaml.partial(require_yaml.strictObject({
 	otlp: require_yaml.described(require_yaml.switchOf({ env: require_yaml.described(variables, "OTEL_* variables. The client does not pass its own on to hooks.") }), "In your own file: send counts and times to an OpenTelemetry collector.")
 }));
 exports.schema = schema;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./picomatch.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 // node_modules/.pnpm/picomatch@4.0.7/node_modules/picomatch/lib/constants.js
@@ -1625,4 +1627,6 @@ Object.defineProperty(exports, "require_picomatch", {
 	get: function() {
 		return require_picomatch;
 	}
+});
+},
 });

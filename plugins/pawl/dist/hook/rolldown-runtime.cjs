@@ -1,3 +1,5 @@
+({
+"./rolldown-runtime.cjs": function (exports, require, module, __filename) {
 "use strict";
 // \0rolldown/runtime.js
 var __create = Object.create;
@@ -49,4 +51,6 @@ Object.defineProperty(exports, "__toESM", {
 	get: function() {
 		return __toESM;
 	}
+});
+},
 });

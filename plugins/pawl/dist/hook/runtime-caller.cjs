@@ -1,3 +1,5 @@
+({
+"./runtime-caller.cjs": function (exports, require, module, __filename) {
 "use strict";
 require("node:fs");
 let node_path = require("node:path");
@@ -13,3 +15,5 @@ function fileOf(data, toolUseId) {
 	return (0, node_path.join)(data, "claims", `caller-${encodeURIComponent(toolUseId).slice(0, 100)}`);
 }
 exports.noteCaller = noteCaller;
+},
+});

@@ -1,3 +1,5 @@
+({
+"./runtime-claims.cjs": function (exports, require, module, __filename) {
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
@@ -34,3 +36,5 @@ function create(path, content) {
 }
 exports.claimCall = claimCall;
 exports.isFirst = isFirst;
+},
+});

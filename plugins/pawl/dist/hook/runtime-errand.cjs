@@ -1,3 +1,5 @@
+({
+"./runtime-errand.cjs": function (exports, require, module, __filename) {
 "use strict";
 require("node:fs");
 let node_child_process = require("node:child_process");
@@ -40,4 +42,6 @@ Object.defineProperty(exports, "startErrand", {
 	get: function() {
 		return startErrand;
 	}
+});
+},
 });

@@ -1,3 +1,5 @@
+({
+"./runtime-words.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 // packages/base/runtime/src/words.ts
@@ -21,4 +23,6 @@ Object.defineProperty(exports, "oneLine", {
 	get: function() {
 		return oneLine;
 	}
+});
+},
 });

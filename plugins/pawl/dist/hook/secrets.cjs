@@ -1,3 +1,5 @@
+({
+"./secrets.cjs": function (exports, require, module, __filename) {
 "use strict";
 // packages/base/secrets/src/kinds.ts
 const KINDS = [
@@ -134,4 +136,6 @@ Object.defineProperty(exports, "redactForRecord", {
 	get: function() {
 		return redactForRecord;
 	}
+});
+},
 });

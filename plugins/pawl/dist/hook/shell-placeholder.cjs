@@ -1,3 +1,5 @@
+({
+"./shell-placeholder.cjs": function (exports, require, module, __filename) {
 "use strict";
 // packages/base/shell/src/placeholder.ts
 const PLACEHOLDER = /(["']?)\$\{FILES\}\1/g;
@@ -36,4 +38,6 @@ Object.defineProperty(exports, "withArguments", {
 	get: function() {
 		return withArguments;
 	}
+});
+},
 });

@@ -1,11 +1,1 @@
-"use strict";
-// packages/base/shell/src/quote.ts
-function quote(text) {
-	return /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
-Object.defineProperty(exports, "quote", {
-	enumerable: true,
-	get: function() {
-		return quote;
-	}
-});
+"./guard-shell.cjs";

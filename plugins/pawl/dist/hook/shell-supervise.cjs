@@ -1,3 +1,5 @@
+({
+"./shell-supervise.cjs": function (exports, require, module, __filename) {
 "use strict";
 const require_hook = require("./main.cjs");
 let node_path = require("node:path");
@@ -133,4 +135,6 @@ Object.defineProperty(exports, "toolFolders", {
 	get: function() {
 		return toolFolders;
 	}
+});
+},
 });

@@ -1,9 +1,1 @@
-"use strict";
-// packages/base/shell/src/unreadable.ts
-var Unreadable = class extends Error {};
-Object.defineProperty(exports, "Unreadable", {
-	enumerable: true,
-	get: function() {
-		return Unreadable;
-	}
-});
+"./main.cjs";

@@ -1,3 +1,5 @@
+({
+"./team-schema.cjs": function (exports, require, module, __filename) {
 "use strict";
 require("./config-schema.cjs");
 const require_yaml = require("./config-yaml.cjs");
@@ -13,3 +15,5 @@ const schema = require_yaml.partial(require_yaml.strictObject({
 	versions: require_yaml.described(require_yaml.record(require_yaml.string(), quoted), "By plugin, the version that everyone should have.")
 }));
 exports.schema = schema;
+},
+});
