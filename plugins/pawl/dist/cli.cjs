@@ -2569,7 +2569,7 @@ const team = {
 // packages/plugins/pawl/src/cli.ts
 runCli({
 	name: "pawl",
-	version: "0.1.0",
+	version: "0.2.0",
 	description: "Stops the agent from destroying work or finishing with something newly broken.",
 	features: [
 		{

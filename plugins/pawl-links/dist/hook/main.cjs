@@ -801,7 +801,7 @@ function checksOnStop({ config }) {
 // packages/plugins/pawl-links/src/hook.ts
 runHook({
 	name: "pawl-links",
-	version: "0.1.0",
+	version: "0.2.0",
 	description: "Checks the links in answers and documents, so that none is invented.",
 	features: [{
 		name: "links",

@@ -1056,7 +1056,7 @@ const team = {
 // packages/plugins/pawl/src/hook.ts
 runHook({
 	name: "pawl",
-	version: "0.1.0",
+	version: "0.2.0",
 	description: "Stops the agent from destroying work or finishing with something newly broken.",
 	features: [
 		{
