@@ -1,6 +1,6 @@
 // Where a service is, and the credentials that go to it and nowhere else.
 import type { Environment } from '@pawl/config';
-import { expand, type Scrub, scrubber } from '@pawl/connector';
+import { decoded, expand, type Scrub, scrubber } from '@pawl/connector';
 import { attempt } from '@pawl/files';
 import type { Access } from './send.ts';
 import type { Service } from './services.ts';
@@ -61,5 +61,5 @@ export function scrubberOf({ settings }: Service, env: Environment): Scrub {
 }
 
 function loginOf({ username, password }: URL): string {
-  return attempt(() => decodeURIComponent(`${username}:${password}`)) ?? `${username}:${password}`;
+  return decoded(`${username}:${password}`);
 }

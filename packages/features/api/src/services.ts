@@ -1,6 +1,6 @@
 // From the config to the operations that may be called.
 import { closest, type Environment, section } from '@pawl/config';
-import { expand, problemsIn } from '@pawl/connector';
+import { expand, problemsIn, wildcard } from '@pawl/connector';
 import { digestOf } from '@pawl/files/digest';
 import type { Context } from '@pawl/runtime';
 import { accessOf, scrubberOf } from './access.ts';
@@ -111,7 +111,7 @@ function namesOf({ id, method, path }: Operation, service: Service): string[] {
 }
 
 function matches(pattern: string, operation: Operation, service: Service): boolean {
-  const test = new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`);
+  const test = wildcard(pattern);
   return [...namesOf(operation, service), operation.path, ...operation.tags.map((tag) => `tag:${tag}`)].some((name) =>
     test.test(name),
   );

@@ -1,7 +1,7 @@
 // From the config and the environment to a database that can be opened.
 import { resolve } from 'node:path';
 import { closest, type Environment, homeFolder, section } from '@pawl/config';
-import { expand, problemsIn, unconfigured, userConfig } from '@pawl/connector';
+import { decoded, expand, problemsIn, unconfigured, userConfig } from '@pawl/connector';
 import { follow } from '@pawl/files';
 import type { Context } from '@pawl/runtime';
 import { LARGEST, type Section } from './schema.ts';
@@ -103,7 +103,7 @@ function locate(
   const { password, searchParams } = new URL(whole);
   const passwords = [
     password,
-    unescaped(password),
+    decoded(password),
     searchParams.get('password') ?? '',
     kind === 'postgres' ? (env.PGPASSWORD ?? '') : '',
   ];
@@ -116,19 +116,8 @@ function fileOf(rest: string, project: string, env: Environment): string {
     .replace(/\?.*/s, '')
     .replace(/^\/\//, '')
     .replace(/^~(?=\/)/, () => homeFolder(env));
-  const readings = [path, ...(rest.startsWith('///') ? [path.slice(1)] : [])].flatMap((each) => [
-    each,
-    unescaped(each),
-  ]);
+  const readings = [path, ...(rest.startsWith('///') ? [path.slice(1)] : [])].flatMap((each) => [each, decoded(each)]);
   const found = readings.map((each) => resolve(project, each)).find((each) => follow(each)?.isFile());
   if (!found) throw new Error(`There is no SQLite database at ${resolve(project, path)}.`);
   return found;
-}
-
-export function unescaped(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

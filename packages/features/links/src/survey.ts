@@ -1,5 +1,7 @@
 // Checks every link of some documents.
+
 import { dirname } from 'node:path';
+import { wildcard } from '@pawl/connector';
 import { isInside, pacer, realPath } from '@pawl/files';
 import { findRoot } from '@pawl/git/root';
 import type { Document, Format, Link } from './documents/document.ts';
@@ -48,9 +50,7 @@ export async function survey(sources: Source[], how: Survey): Promise<Checked[]>
   const signal = deadline ? AbortSignal.any([how.signal, deadline]) : how.signal;
   const options = { timeout: settings.timeout, follow_redirects: true, check_ssl: true, isOneOfMany: true };
   const batch: Batch = { settings, options, signal, visits: new Map() };
-  const ignored = settings.ignore.map(
-    (start) => new RegExp(`^${start.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}`),
-  );
+  const ignored = settings.ignore.map((start) => wildcard(`${start}*`));
   const read: Place['read'] = new Map();
   const pace = pacer();
 

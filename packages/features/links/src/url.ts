@@ -35,12 +35,3 @@ export function normalize(written: string): URL | undefined {
 export function withoutPassword(written: string): string {
   return written.replace(/(\/\/[^\s/?#:@]*:)[^\s/?#]*@/, '$1[redacted]@');
 }
-
-/** A stray `%` is left as it is. */
-export function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}

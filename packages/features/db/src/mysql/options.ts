@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { decoded } from '@pawl/connector';
 import type { ConnectionOptions } from 'mysql2';
-import { unescaped } from '../connections.ts';
 import { CONNECT_MS } from '../engine.ts';
 
 /** The driver would take any of its options from a URL, `multipleStatements` too. So only these are read. */
@@ -23,9 +23,9 @@ export function optionsOf(target: string, offersTls: boolean): ConnectionOptions
     host: hostname.replace(/^\[|\]$/g, '') || 'localhost',
     port: Number(port) || 3306,
     socketPath: given.get('socket') ?? given.get('socketpath') ?? given.get('unixsocket'),
-    user: unescaped(username) || given.get('user'),
-    password: unescaped(password) || given.get('password'),
-    database: unescaped(pathname.slice(1)) || undefined,
+    user: decoded(username) || given.get('user'),
+    password: decoded(password) || given.get('password'),
+    database: decoded(pathname.slice(1)) || undefined,
     ssl: isPlain
       ? undefined
       : {

@@ -1,7 +1,7 @@
 // Links to files, judged as a repository's browser or a site generator would follow them.
 import { dirname, extname, join, resolve } from 'node:path';
+import { decoded } from '@pawl/connector';
 import { attempt, follow, isInside, realPath } from '@pawl/files';
-import { decoded } from '../url.ts';
 import { broken, type Judgement, OK, unverifiable } from '../verdict.ts';
 import { judgeFragment } from '../web/signs.ts';
 import { type Document, formatOfFile } from './document.ts';

@@ -1,6 +1,7 @@
 // What an answer says of its link, beyond its status.
+
+import { decoded } from '@pawl/connector';
 import { header } from '@pawl/http';
-import { decoded } from '../url.ts';
 import { broken, type Judgement, OK, unverifiable } from '../verdict.ts';
 import type { Answer } from './ask.ts';
 import { BARE_PAGE, type Page } from './page.ts';
