@@ -48,7 +48,7 @@ function scrubberOf({ settings }, env) {
 	return require_advice.scrubber(secrets);
 }
 function loginOf({ username, password }) {
-	return require_cli.attempt(() => decodeURIComponent(`${username}:${password}`)) ?? `${username}:${password}`;
+	return require_advice.decoded(`${username}:${password}`);
 }
 Object.defineProperty(exports, "accessOf", {
 	enumerable: true,

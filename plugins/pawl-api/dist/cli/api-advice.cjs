@@ -45,6 +45,17 @@ function inBase64(secret) {
 		2
 	].map((skip) => bytes.subarray(skip, bytes.length - (bytes.length - skip) % 3))].flatMap((part) => [part.toString("base64").replace(/=+$/, ""), part.toString("base64url")]).filter(({ length }) => length >= 8);
 }
+// packages/base/connector/src/text.ts
+function decoded(text) {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		return text;
+	}
+}
+function wildcard(pattern) {
+	return new RegExp(`^${pattern.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*")}$`, "s");
+}
 // packages/base/connector/src/unconfigured.ts
 function problemsIn(config) {
 	return config.flatMap(({ problems }) => problems.map(require_cli.describeProblem));
@@ -66,7 +77,9 @@ function instructions({ config }) {
 	return Object.keys(services).length === 0 ? unconfigured(config, ADVICE) : problemsIn(config).join("\n");
 }
 exports.ADVICE = ADVICE;
+exports.decoded = decoded;
 exports.expand = expand;
 exports.instructions = instructions;
 exports.problemsIn = problemsIn;
 exports.scrubber = scrubber;
+exports.wildcard = wildcard;

@@ -131,7 +131,7 @@ function namesOf({ id, method, path }, service) {
 	];
 }
 function matches(pattern, operation, service) {
-	const test = new RegExp(`^${pattern.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*")}$`);
+	const test = require_advice.wildcard(pattern);
 	return [
 		...namesOf(operation, service),
 		operation.path,

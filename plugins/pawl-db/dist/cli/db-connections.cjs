@@ -92,6 +92,14 @@ function handedOver({ waiting }, signal) {
 		const forget = onAbort(signal, leave);
 	});
 }
+// packages/base/connector/src/text.ts
+function decoded(text) {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		return text;
+	}
+}
 // packages/base/connector/src/unconfigured.ts
 function problemsIn(config) {
 	return config.flatMap(({ problems }) => problems.map(require_cli.describeProblem));
@@ -176,7 +184,7 @@ function locate(url, name, { project, env }) {
 		target: whole,
 		passwords: [
 			password,
-			unescaped(password),
+			decoded(password),
 			searchParams.get("password") ?? "",
 			kind === "postgres" ? env.PGPASSWORD ?? "" : ""
 		].filter(Boolean)
@@ -184,22 +192,15 @@ function locate(url, name, { project, env }) {
 }
 function fileOf(rest, project, env) {
 	const path = rest.replace(/\?.*/s, "").replace(/^\/\//, "").replace(/^~(?=\/)/, () => require_cli.homeFolder(env));
-	const found = [path, ...rest.startsWith("///") ? [path.slice(1)] : []].flatMap((each) => [each, unescaped(each)]).map((each) => (0, node_path.resolve)(project, each)).find((each) => require_cli.follow(each)?.isFile());
+	const found = [path, ...rest.startsWith("///") ? [path.slice(1)] : []].flatMap((each) => [each, decoded(each)]).map((each) => (0, node_path.resolve)(project, each)).find((each) => require_cli.follow(each)?.isFile());
 	if (!found) throw new Error(`There is no SQLite database at ${(0, node_path.resolve)(project, path)}.`);
 	return found;
 }
-function unescaped(text) {
-	try {
-		return decodeURIComponent(text);
-	} catch {
-		return text;
-	}
-}
 exports.connectionOf = connectionOf;
+exports.decoded = decoded;
 exports.inTurn = inTurn;
 exports.instructions = instructions;
 exports.namesOf = namesOf;
 exports.problemsIn = problemsIn;
 exports.scrubber = scrubber;
 exports.slots = slots;
-exports.unescaped = unescaped;

@@ -24675,9 +24675,9 @@ function optionsOf(target, offersTls) {
 		host: hostname.replace(/^\[|\]$/g, "") || "localhost",
 		port: Number(port) || 3306,
 		socketPath: given.get("socket") ?? given.get("socketpath") ?? given.get("unixsocket"),
-		user: require_connections.unescaped(username) || given.get("user"),
-		password: require_connections.unescaped(password) || given.get("password"),
-		database: require_connections.unescaped(pathname.slice(1)) || void 0,
+		user: require_connections.decoded(username) || given.get("user"),
+		password: require_connections.decoded(password) || given.get("password"),
+		database: require_connections.decoded(pathname.slice(1)) || void 0,
 		ssl: isPlain ? void 0 : {
 			rejectUnauthorized: isVerified,
 			verifyIdentity: isVerified && !/verify.ca/.test(mode),

@@ -19926,13 +19926,6 @@ function normalize(written) {
 function withoutPassword(written) {
 	return written.replace(/(\/\/[^\s/?#:@]*:)[^\s/?#]*@/, "$1[redacted]@");
 }
-function decoded(text) {
-	try {
-		return decodeURIComponent(text);
-	} catch {
-		return text;
-	}
-}
 // node_modules/.pnpm/entities@8.1.0/node_modules/entities/dist/decode-codepoint.js
 const c1 = [
 	8364,
@@ -21928,12 +21921,6 @@ Object.defineProperty(exports, "decodeHTMLStrict", {
 	enumerable: true,
 	get: function() {
 		return decodeHTMLStrict;
-	}
-});
-Object.defineProperty(exports, "decoded", {
-	enumerable: true,
-	get: function() {
-		return decoded;
 	}
 });
 Object.defineProperty(exports, "header", {

@@ -1,12 +1,12 @@
 "use strict";
 let node_path = require("node:path");
+const require_verdict = require("./links-verdict.cjs");
 const require_cli = require("../cli.cjs");
 let node_fs = require("node:fs");
-const require_dist = require("./htmlparser2.cjs");
-const require_src = require("./connector.cjs");
 const require_check = require("./links-web-check.cjs");
 const require_settings = require("./links-settings.cjs");
 const require_read = require("./links-documents-read.cjs");
+const require_dist = require("./htmlparser2.cjs");
 // packages/base/git/src/root.ts
 function findRoot(path) {
 	return require_cli.nearest(path, (folder) => {
@@ -31,15 +31,15 @@ function checkLocal(url, own, place) {
 	const [, path = "", hash = ""] = /^(?:file:\/\/(?:localhost)?)?([^?#]*)[^#]*(.*)$/s.exec(url) ?? [];
 	if (path === "") return judgeAnchor(hash, own, "this document", place);
 	const targets = [...new Set([
-		require_dist.decoded(path),
+		require_verdict.decoded(path),
 		path,
-		require_dist.decoded(path).replace(/:\d+([:-]\d+)?$/, "")
+		require_verdict.decoded(path).replace(/:\d+([:-]\d+)?$/, "")
 	])].flatMap((name) => startsOf(name, place));
 	const mayLook = (target) => !place.isConfined || require_cli.isInside(require_cli.attempt(() => require_cli.realPath(target)) ?? target, place.root);
 	const file = targets.flatMap(sourcesOf).find((each) => require_cli.attempt(() => require_cli.follow(each)) && mayLook(each));
-	if (file) return hash ? judgeAnchorIn(file, hash, place) : require_src.OK;
-	if (!targets.some((target) => require_cli.isInside(target, place.root) && mayLook(target))) return require_src.unverifiable("it leads out of the project");
-	return (path.startsWith("/") || place.site !== void 0) && !url.startsWith("file:") && /^(\.html?)?$/.test((0, node_path.extname)(path)) ? require_src.unverifiable("no file has this path, but a site may serve it") : require_src.broken("there is no such file");
+	if (file) return hash ? judgeAnchorIn(file, hash, place) : require_verdict.OK;
+	if (!targets.some((target) => require_cli.isInside(target, place.root) && mayLook(target))) return require_verdict.unverifiable("it leads out of the project");
+	return (path.startsWith("/") || place.site !== void 0) && !url.startsWith("file:") && /^(\.html?)?$/.test((0, node_path.extname)(path)) ? require_verdict.unverifiable("no file has this path, but a site may serve it") : require_verdict.broken("there is no such file");
 }
 function startsOf(name, { folder, root, site = root }) {
 	if (name.startsWith("@site/")) return [(0, node_path.join)(site, name.slice(6))];
@@ -66,18 +66,18 @@ function judgeAnchorIn(target, hash, place) {
 	const file = require_cli.follow(target)?.isDirectory() ? indexes.find(require_cli.follow) : target;
 	const [, line] = /^#L(\d+)(C\d+)?(-L?\d+(C\d+)?)?$/.exec(hash) ?? [];
 	const lines = file && line ? require_cli.attempt(() => require_read.textOfFile(file).replace(/\n$/, "").split("\n").length) : void 0;
-	if (line) return lines !== void 0 && Number(line) > lines ? require_src.broken(`the file ends at line ${lines}`) : require_src.OK;
+	if (line) return lines !== void 0 && Number(line) > lines ? require_verdict.broken(`the file ends at line ${lines}`) : require_verdict.OK;
 	const format = file && require_settings.formatOfFile(file);
-	if (!file || !format) return require_src.OK;
+	if (!file || !format) return require_verdict.OK;
 	if (!read.has(file)) read.set(file, require_cli.attempt(() => require_read.readDocument(require_read.textOfFile(file), format)));
 	const document = read.get(file);
-	return document ? judgeAnchor(hash, document, "the file", place) : require_src.unverifiable("the file could not be read");
+	return document ? judgeAnchor(hash, document, "the file", place) : require_verdict.unverifiable("the file could not be read");
 }
 function judgeAnchor(hash, { anchors, mayGrow }, where, { site }) {
-	const name = require_dist.decoded(hash.slice(1)).toLowerCase().replace(/^user-content-/, "");
-	if (anchors.has(name) || name === "readme") return require_src.OK;
+	const name = require_verdict.decoded(hash.slice(1)).toLowerCase().replace(/^user-content-/, "");
+	if (anchors.has(name) || name === "readme") return require_verdict.OK;
 	const letters = (text) => text.normalize("NFKD").replace(/[^\p{L}\p{N}]/gu, "");
-	if (site && [...anchors].some((anchor) => letters(anchor) === letters(name))) return require_src.OK;
+	if (site && [...anchors].some((anchor) => letters(anchor) === letters(name))) return require_verdict.OK;
 	const { verdict, error } = require_check.judgeFragment(hash, {
 		anchors,
 		mayGrow,
@@ -116,7 +116,7 @@ async function survey(sources, how) {
 		signal,
 		visits: new Map()
 	};
-	const ignored = settings.ignore.map((start) => new RegExp(`^${start.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*")}`));
+	const ignored = settings.ignore.map((start) => require_verdict.wildcard(`${start}*`));
 	const read = new Map();
 	const pace = require_cli.pacer();
 	const jobs = [];
@@ -143,7 +143,7 @@ async function survey(sources, how) {
 				read,
 				isConfined: how.isConfined
 			});
-			if (url.includes("\ufffd")) local = require_src.unverifiable("the document is not UTF-8 or UTF-16. Save it as UTF-8");
+			if (url.includes("\ufffd")) local = require_verdict.unverifiable("the document is not UTF-8 or UTF-16. Save it as UTF-8");
 			const run = async () => ({
 				source,
 				link,
@@ -165,7 +165,7 @@ async function survey(sources, how) {
 	return checked;
 }
 function tally(checked) {
-	const counts = require_src.VERDICTS.map((verdict) => [verdict, checked.filter(({ finding }) => finding.verdict === verdict).length]);
+	const counts = require_verdict.VERDICTS.map((verdict) => [verdict, checked.filter(({ finding }) => finding.verdict === verdict).length]);
 	return {
 		checked: checked.length,
 		...Object.fromEntries(counts)
@@ -184,7 +184,7 @@ async function checkWeb(url, { written }, batch) {
 		};
 	} catch (error) {
 		if (!batch.signal.aborted) throw error;
-		return require_src.unverifiable("there was no time left to check it");
+		return require_verdict.unverifiable("there was no time left to check it");
 	}
 }
 function absolute(url, { base }) {

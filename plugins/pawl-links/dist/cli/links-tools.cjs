@@ -1,5 +1,5 @@
 "use strict";
-const require_src = require("./connector.cjs");
+const require_verdict = require("./links-verdict.cjs");
 const require_cli = require("../cli.cjs");
 const require_mini = require("./zod.cjs");
 const require_settings = require("./links-settings.cjs");
@@ -8,7 +8,7 @@ const annotations = {
 	readOnlyHint: true,
 	openWorldHint: true
 };
-const verdict = require_mini._enum(require_src.VERDICTS);
+const verdict = require_mini._enum(require_verdict.VERDICTS);
 const text = require_mini.nullable(require_mini.string());
 const MOST_LISTED = 200;
 const TEXT_LIMIT = 1e6;
@@ -44,7 +44,7 @@ const tools = [require_cli.tool({
 				signal: context.signal,
 				visits: new Map()
 			}),
-			...notesOf(require_src.problemsIn(context.config))
+			...notesOf(require_verdict.problemsIn(context.config))
 		};
 	}
 }), require_cli.tool({
@@ -97,7 +97,7 @@ const tools = [require_cli.tool({
 			signal,
 			progress
 		});
-		const worstFirst = require_src.VERDICTS.flatMap((wanted) => checked.filter(({ finding }) => finding.verdict === wanted));
+		const worstFirst = require_verdict.VERDICTS.flatMap((wanted) => checked.filter(({ finding }) => finding.verdict === wanted));
 		const truncated = checked.length > MOST_LISTED;
 		if (truncated) notes.push(`Of ${checked.length} links, the worst ${MOST_LISTED} are listed. The counts are of all.`);
 		const gone = checked.filter(({ finding }) => finding.verdict === "broken").map(({ link }) => link);
@@ -106,7 +106,7 @@ const tools = [require_cli.tool({
 			links: worstFirst.slice(0, MOST_LISTED).map(({ finding }) => finding),
 			truncated,
 			cleaned_text: remove_broken ? (await Promise.resolve().then(() => require("./links-documents-remove.cjs"))).withoutLinks(only.text, gone) : void 0,
-			...notesOf([...notes, ...require_src.problemsIn(context.config)])
+			...notesOf([...notes, ...require_verdict.problemsIn(context.config)])
 		};
 	}
 })];

@@ -1,6 +1,6 @@
 "use strict";
 const require_dist = require("./htmlparser2.cjs");
-const require_src = require("./connector.cjs");
+const require_verdict = require("./links-verdict.cjs");
 let node_crypto = require("node:crypto");
 let node_timers_promises = require("node:timers/promises");
 let node_dns_promises = require("node:dns/promises");
@@ -72,11 +72,11 @@ const MISSING = new RegExp([
 ].join(""), "i");
 function judgeStatus(answer, page) {
 	const { status } = answer;
-	if (require_dist.header(answer, "cf-mitigated") === "challenge" || require_dist.header(answer, "x-amzn-waf-action") !== void 0 || page && page.length < 1500 && saysKeepOut(page)) return require_src.unverifiable("the site keeps programs out (a bot wall)");
-	if (status === 404 || status === 410) return require_src.broken(`HTTP ${status}`);
-	if (status === 401 || status === 403) return require_src.unverifiable(`HTTP ${status}: it needs a login, or keeps programs out`);
-	if (status === 429) return require_src.unverifiable("HTTP 429: too many requests");
-	return status < 400 ? require_src.OK : require_src.unverifiable(`HTTP ${status}`);
+	if (require_dist.header(answer, "cf-mitigated") === "challenge" || require_dist.header(answer, "x-amzn-waf-action") !== void 0 || page && page.length < 1500 && saysKeepOut(page)) return require_verdict.unverifiable("the site keeps programs out (a bot wall)");
+	if (status === 404 || status === 410) return require_verdict.broken(`HTTP ${status}`);
+	if (status === 401 || status === 403) return require_verdict.unverifiable(`HTTP ${status}: it needs a login, or keeps programs out`);
+	if (status === 429) return require_verdict.unverifiable("HTTP 429: too many requests");
+	return status < 400 ? require_verdict.OK : require_verdict.unverifiable(`HTTP ${status}`);
 }
 function saysKeepOut({ title, heading }) {
 	return WALL.test(title.trim()) || WALL.test(heading.trim());
@@ -92,13 +92,13 @@ function judgeFragment(hash, page) {
 	const [fragment = ""] = hash.replace(/^#/, "").split(":~:");
 	const names = [
 		fragment,
-		require_dist.decoded(fragment),
-		`user-content-${require_dist.decoded(fragment)}`
+		require_verdict.decoded(fragment),
+		`user-content-${require_verdict.decoded(fragment)}`
 	];
-	if (/^(top)?$/i.test(fragment) || names.some((name) => page.anchors.has(name))) return require_src.OK;
-	const missing = `the page has no #${require_dist.decoded(fragment)}`;
-	if (page.isCut) return require_src.unverifiable(`${missing} in the part that was read`);
-	return page.mayGrow ? require_src.unverifiable(`${missing}, but a script may add it`) : require_src.broken(missing);
+	if (/^(top)?$/i.test(fragment) || names.some((name) => page.anchors.has(name))) return require_verdict.OK;
+	const missing = `the page has no #${require_verdict.decoded(fragment)}`;
+	if (page.isCut) return require_verdict.unverifiable(`${missing} in the part that was read`);
+	return page.mayGrow ? require_verdict.unverifiable(`${missing}, but a script may add it`) : require_verdict.broken(missing);
 }
 // packages/features/links/src/web/route.ts
 var import_undici = require_dist.require_undici();
@@ -183,7 +183,7 @@ const HEADERS = {
 	accept: "text/html,*/*;q=0.8",
 	"accept-encoding": "gzip, br"
 };
-const everyone = require_src.slots();
+const everyone = require_verdict.slots();
 const hosts = new Map();
 function isHtml(answer) {
 	return /^(text\/html|application\/xhtml\+xml)$/.test(require_dist.mediaType(answer) ?? "");
@@ -191,17 +191,17 @@ function isHtml(answer) {
 async function ask(url, method, cookie, errand) {
 	const { settings, signal } = errand;
 	const host = hosts.get(url.host) ?? {
-		line: require_src.slots(),
+		line: require_verdict.slots(),
 		pausedUntil: 0
 	};
 	hosts.set(url.host, host);
 	try {
-		return await require_src.inTurn(host.line, settings.per_host, signal, async () => {
+		return await require_verdict.inTurn(host.line, settings.per_host, signal, async () => {
 			for (let tries = 1;; tries++) {
 				const pause = host.pausedUntil - Date.now();
 				if (pause >= errand.left) throw new OutOfTime(`${url.host} asked not to be called for ${Math.ceil(pause / 1e3)} s`);
 				if (pause > 0) errand.left -= await (0, node_timers_promises.setTimeout)(pause + 5, pause, { signal: AbortSignal.any([signal]) });
-				const answer = await require_src.inTurn(everyone, settings.concurrency, signal, () => send(url, method, cookie, errand));
+				const answer = await require_verdict.inTurn(everyone, settings.concurrency, signal, () => send(url, method, cookie, errand));
 				const wait = answer.status === 429 || answer.status === 503 ? require_dist.retryAfter(answer) : void 0;
 				if (wait === void 0) return answer;
 				host.pausedUntil = Date.now() + Math.min(wait, LONGEST_PAUSE_MS);
@@ -217,7 +217,7 @@ async function send(url, method, cookie, errand) {
 	const ending = new AbortController();
 	const end = () => ending.abort(errand.signal.reason ?? new OutOfTime("timed out"));
 	const timer = setTimeout(end, Math.max(0, errand.left));
-	const forget = require_src.onAbort(errand.signal, end);
+	const forget = require_verdict.onAbort(errand.signal, end);
 	const ended = new Promise((_, reject) => ending.signal.addEventListener("abort", () => reject(ending.signal.reason)));
 	try {
 		return await Promise.race([exchange(url, method, cookie, errand, ending.signal), ended]);
@@ -269,12 +269,12 @@ async function follow(start, method, errand, follows) {
 		if (seen.has(step)) return {
 			url,
 			answer: last,
-			deadEnd: require_src.broken("it is in a redirect loop")
+			deadEnd: require_verdict.broken("it is in a redirect loop")
 		};
 		if (seen.add(step).size > 21) return {
 			url,
 			answer: last,
-			deadEnd: require_src.broken("too many redirects")
+			deadEnd: require_verdict.broken("too many redirects")
 		};
 		try {
 			last = await ask(url, method, cookie, errand);
@@ -296,12 +296,12 @@ async function follow(start, method, errand, follows) {
 		if (!next) return {
 			url,
 			answer: last,
-			deadEnd: require_src.broken("it redirects, but not to a valid address")
+			deadEnd: require_verdict.broken("it redirects, but not to a valid address")
 		};
 		if (!/^https?:$/.test(next.protocol)) return {
 			url,
 			answer: last,
-			deadEnd: require_src.unverifiable(`it redirects to a ${next.protocol} link`)
+			deadEnd: require_verdict.unverifiable(`it redirects to a ${next.protocol} link`)
 		};
 		for (const line of [last.headers["set-cookie"] ?? []].flat()) jar.set(line.split("=")[0] ?? "", line.split(";")[0] ?? "");
 		jars.set(url.origin, jar);
@@ -327,19 +327,19 @@ function isAboutCertificate(error) {
 async function judgeTrouble(error, url, settings, online = isOnline) {
 	const { code = "", address = "", message } = error.errors?.[0] ?? error;
 	const host = url.hostname;
-	if (error instanceof Refused) return require_src.unverifiable(message);
-	if (BAD_CERTIFICATES[code]) return require_src.broken(BAD_CERTIFICATES[code]);
-	if (isAboutCertificate(error)) return require_src.unverifiable(`its certificate could not be verified (${message})`);
-	if (require_dist.proxyFor(url, settings.env)) return require_src.unverifiable(`no answer through the proxy (${code || "no tunnel"})`);
-	if (code === "ECONNREFUSED" && !require_address.isPublic(address)) return require_src.broken(`nothing is listening at ${url.host}`);
-	if (code === "ENOTFOUND" && /\.invalid\.?$/.test(host)) return require_src.broken(`there is no host ${host}`);
+	if (error instanceof Refused) return require_verdict.unverifiable(message);
+	if (BAD_CERTIFICATES[code]) return require_verdict.broken(BAD_CERTIFICATES[code]);
+	if (isAboutCertificate(error)) return require_verdict.unverifiable(`its certificate could not be verified (${message})`);
+	if (require_dist.proxyFor(url, settings.env)) return require_verdict.unverifiable(`no answer through the proxy (${code || "no tunnel"})`);
+	if (code === "ECONNREFUSED" && !require_address.isPublic(address)) return require_verdict.broken(`nothing is listening at ${url.host}`);
+	if (code === "ENOTFOUND" && /\.invalid\.?$/.test(host)) return require_verdict.broken(`there is no host ${host}`);
 	if (code === "ENOTFOUND" && (require_address.isInternalName(host) || require_address.isListed({
 		host,
 		port: 0,
 		address: ""
-	}, settings.allow_hosts))) return require_src.unverifiable(`${host} is not known on this network`);
-	if (code === "ENOTFOUND") return await online() ? require_src.broken(`there is no host ${host}`) : require_src.unverifiable("this machine seems to be offline");
-	return require_src.unverifiable(`no answer from ${url.host} (${code || message})`);
+	}, settings.allow_hosts))) return require_verdict.unverifiable(`${host} is not known on this network`);
+	if (code === "ENOTFOUND") return await online() ? require_verdict.broken(`there is no host ${host}`) : require_verdict.unverifiable("this machine seems to be offline");
+	return require_verdict.unverifiable(`no answer from ${url.host} (${code || message})`);
 }
 let probed;
 function isOnline() {
@@ -367,10 +367,10 @@ async function visit(url, options, given) {
 	const milliseconds = Math.round(options.timeout * 1e3 - errand.left);
 	const { answer, error, deadEnd } = journey;
 	const page = answer?.html && readPage(answer.html, (start) => !(options.isAnchored || journey.url.hash || saysKeepOut(start) || saysNotFound(start)));
-	let judgement = deadEnd ?? (answer ? judgeStatus(answer, page) : require_src.OK);
-	if (error instanceof OutOfTime) judgement = require_src.unverifiable(error.message);
+	let judgement = deadEnd ?? (answer ? judgeStatus(answer, page) : require_verdict.OK);
+	if (error instanceof OutOfTime) judgement = require_verdict.unverifiable(error.message);
 	else if (error) judgement = await judgeTrouble(error, journey.url, errand.settings);
-	else if (judgement === require_src.OK && Number(answer?.status) < 300) judgement = await judgeSuccess(url, journey.url, page, errand);
+	else if (judgement === require_verdict.OK && Number(answer?.status) < 300) judgement = await judgeSuccess(url, journey.url, page, errand);
 	return {
 		...judgement,
 		final: journey.url,
@@ -403,10 +403,10 @@ async function reach(url, { follow_redirects, isOneOfMany }, errand) {
 async function judgeSuccess(asked, final, page, errand) {
 	const hasMoved = asked.pathname !== final.pathname;
 	const isAnyOf = (pattern, url) => pattern.test(url.hostname + url.pathname);
-	if (isAnyOf(LOGIN, final) && !isAnyOf(LOGIN, asked)) return require_src.unverifiable("it redirects to a login");
+	if (isAnyOf(LOGIN, final) && !isAnyOf(LOGIN, asked)) return require_verdict.unverifiable("it redirects to a login");
 	const errorPage = /\/(404|not-?found|page-not-found)(\.\w+|\/)?$/i;
-	if (!errorPage.test(asked.pathname) && errorPage.test(final.pathname)) return require_src.broken("it redirects to a \"not found\" page (a soft 404)");
-	const soft = require_src.broken("the page says that it was not found (a soft 404)");
+	if (!errorPage.test(asked.pathname) && errorPage.test(final.pathname)) return require_verdict.broken("it redirects to a \"not found\" page (a soft 404)");
+	const soft = require_verdict.broken("the page says that it was not found (a soft 404)");
 	const isMissing = page !== void 0 && saysNotFound(page);
 	const isPlain = isMissing && !/404|not.?found/i.test(asked.pathname) && (!page.heading || saysNotFound({
 		...page,
@@ -416,12 +416,12 @@ async function judgeSuccess(asked, final, page, errand) {
 	const isDeep = !/^\/((index|default|home)(\.\w+)?)?$/i.test(asked.pathname);
 	const wentHome = hasMoved && final.pathname === "/" && final.host.replace(/^www\./, "") === asked.host.replace(/^www\./, "");
 	const isShell = page?.mayGrow && page.length < 20;
-	if (!isDeep || !(isMissing || wentHome || isShell)) return require_src.OK;
+	if (!isDeep || !(isMissing || wentHome || isShell)) return require_verdict.OK;
 	const other = await follow(new URL(asked.pathname.replace(/[^/]*\/?$/, (0, node_crypto.randomUUID)()).replace(/^\/+/, "/"), asked), "GET", errand, true);
-	if (other.answer?.status !== 200) return require_src.OK;
-	if (wentHome) return other.url.pathname === "/" ? require_src.broken("it redirects to the home page, as a made-up address does (a soft 404)") : require_src.OK;
-	if (!other.answer.html || readPage(other.answer.html).title !== page?.title) return require_src.OK;
-	return isMissing ? soft : require_src.unverifiable("the site gives the same page for any address, and a script fills it in");
+	if (other.answer?.status !== 200) return require_verdict.OK;
+	if (wentHome) return other.url.pathname === "/" ? require_verdict.broken("it redirects to the home page, as a made-up address does (a soft 404)") : require_verdict.OK;
+	if (!other.answer.html || readPage(other.answer.html).title !== page?.title) return require_verdict.OK;
+	return isMissing ? soft : require_verdict.unverifiable("the site gives the same page for any address, and a script fills it in");
 }
 // packages/features/links/src/web/check.ts
 const CACHE_MS = 6e4;
@@ -440,7 +440,7 @@ async function checkWritten(written, batch) {
 async function checkUrl(written, batch) {
 	const url = require_dist.normalize(written);
 	const found = url && /^https?:$/.test(url.protocol) ? await visitOnce(url, batch) : void 0;
-	let judgement = found ?? (url ? require_src.unverifiable("only http and https links can be checked") : require_src.broken("it is not a valid URL"));
+	let judgement = found ?? (url ? require_verdict.unverifiable("only http and https links can be checked") : require_verdict.broken("it is not a valid URL"));
 	if (url && found?.verdict === "ok" && found.page && Number(found.status) < 300) judgement = judgeFragment(found.final.hash || url.hash, found.page);
 	return {
 		valid: judgement.verdict === "ok",

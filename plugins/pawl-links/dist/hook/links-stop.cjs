@@ -29,6 +29,62 @@ function settingsOf({ config, env }) {
 		env
 	};
 }
+// packages/base/connector/src/abort.ts
+const listeners = new WeakMap();
+function onAbort(signal, listener) {
+	const all = listeners.get(signal) ?? new Set();
+	if (!listeners.has(signal)) {
+		listeners.set(signal, all);
+		signal.addEventListener("abort", () => {
+			for (const each of all) each();
+		});
+	}
+	all.add(listener);
+	return () => void all.delete(listener);
+}
+// packages/base/connector/src/slots.ts
+function slots() {
+	return {
+		taken: 0,
+		waiting: new Set()
+	};
+}
+async function inTurn(line, limit, signal, work) {
+	signal.throwIfAborted();
+	if (line.taken < limit) line.taken++;
+	else await handedOver(line, signal);
+	try {
+		signal.throwIfAborted();
+		return await work();
+	} finally {
+		const [next] = line.waiting;
+		if (next) next();
+		else line.taken--;
+	}
+}
+function handedOver({ waiting }, signal) {
+	return new Promise((resolve, reject) => {
+		const leave = () => {
+			waiting.delete(leave);
+			forget();
+			if (signal.aborted) reject(signal.reason);
+			else resolve();
+		};
+		waiting.add(leave);
+		const forget = onAbort(signal, leave);
+	});
+}
+// packages/base/connector/src/text.ts
+function decoded(text) {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		return text;
+	}
+}
+function wildcard(pattern) {
+	return new RegExp(`^${pattern.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*")}$`, "s");
+}
 // packages/features/links/src/verdict.ts
 const OK = { verdict: "ok" };
 function broken(error) {
@@ -129,11 +185,11 @@ function judgeFragment(hash, page) {
 	const [fragment = ""] = hash.replace(/^#/, "").split(":~:");
 	const names = [
 		fragment,
-		require_turn.decoded(fragment),
-		`user-content-${require_turn.decoded(fragment)}`
+		decoded(fragment),
+		`user-content-${decoded(fragment)}`
 	];
 	if (/^(top)?$/i.test(fragment) || names.some((name) => page.anchors.has(name))) return OK;
-	const missing = `the page has no #${require_turn.decoded(fragment)}`;
+	const missing = `the page has no #${decoded(fragment)}`;
 	if (page.isCut) return unverifiable(`${missing} in the part that was read`);
 	return page.mayGrow ? unverifiable(`${missing}, but a script may add it`) : broken(missing);
 }
@@ -147,9 +203,9 @@ function checkLocal(url, own, place) {
 	const [, path = "", hash = ""] = /^(?:file:\/\/(?:localhost)?)?([^?#]*)[^#]*(.*)$/s.exec(url) ?? [];
 	if (path === "") return judgeAnchor(hash, own, "this document", place);
 	const targets = [...new Set([
-		require_turn.decoded(path),
+		decoded(path),
 		path,
-		require_turn.decoded(path).replace(/:\d+([:-]\d+)?$/, "")
+		decoded(path).replace(/:\d+([:-]\d+)?$/, "")
 	])].flatMap((name) => startsOf(name, place));
 	const mayLook = (target) => !place.isConfined || require_hook.isInside(require_hook.attempt(() => require_hook.realPath(target)) ?? target, place.root);
 	const file = targets.flatMap(sourcesOf).find((each) => require_hook.attempt(() => require_hook.follow(each)) && mayLook(each));
@@ -190,7 +246,7 @@ function judgeAnchorIn(target, hash, place) {
 	return document ? judgeAnchor(hash, document, "the file", place) : unverifiable("the file could not be read");
 }
 function judgeAnchor(hash, { anchors, mayGrow }, where, { site }) {
-	const name = require_turn.decoded(hash.slice(1)).toLowerCase().replace(/^user-content-/, "");
+	const name = decoded(hash.slice(1)).toLowerCase().replace(/^user-content-/, "");
 	if (anchors.has(name) || name === "readme") return OK;
 	const letters = (text) => text.normalize("NFKD").replace(/[^\p{L}\p{N}]/gu, "");
 	if (site && [...anchors].some((anchor) => letters(anchor) === letters(name))) return OK;
@@ -215,51 +271,6 @@ const HOMES = [
 function siteOf(folder, root) {
 	const homeIn = (above) => HOMES.map((home) => (0, node_path.join)(above, home)).find((home) => require_hook.list(home).some(({ name }) => GENERATOR.test(name)));
 	return folder === root ? void 0 : homeIn(require_hook.nearest(folder, (above) => above === root || homeIn(above) !== void 0) ?? root);
-}
-// packages/base/connector/src/abort.ts
-const listeners = new WeakMap();
-function onAbort(signal, listener) {
-	const all = listeners.get(signal) ?? new Set();
-	if (!listeners.has(signal)) {
-		listeners.set(signal, all);
-		signal.addEventListener("abort", () => {
-			for (const each of all) each();
-		});
-	}
-	all.add(listener);
-	return () => void all.delete(listener);
-}
-// packages/base/connector/src/slots.ts
-function slots() {
-	return {
-		taken: 0,
-		waiting: new Set()
-	};
-}
-async function inTurn(line, limit, signal, work) {
-	signal.throwIfAborted();
-	if (line.taken < limit) line.taken++;
-	else await handedOver(line, signal);
-	try {
-		signal.throwIfAborted();
-		return await work();
-	} finally {
-		const [next] = line.waiting;
-		if (next) next();
-		else line.taken--;
-	}
-}
-function handedOver({ waiting }, signal) {
-	return new Promise((resolve, reject) => {
-		const leave = () => {
-			waiting.delete(leave);
-			forget();
-			if (signal.aborted) reject(signal.reason);
-			else resolve();
-		};
-		waiting.add(leave);
-		const forget = onAbort(signal, leave);
-	});
 }
 // packages/features/links/src/web/route.ts
 var import_undici = require_turn.require_undici();
@@ -665,7 +676,7 @@ async function survey(sources, how) {
 		signal,
 		visits: new Map()
 	};
-	const ignored = settings.ignore.map((start) => new RegExp(`^${start.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*")}`));
+	const ignored = settings.ignore.map((start) => wildcard(`${start}*`));
 	const read = new Map();
 	const pace = require_hook.pacer();
 	const jobs = [];

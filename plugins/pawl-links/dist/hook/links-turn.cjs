@@ -25,47 +25,6 @@ function gitFolderOf(root) {
 	const target = /^gitdir: (.+)/.exec((0, node_fs.readFileSync)(path, "utf8"))?.[1];
 	return target && (0, node_path.resolve)(root, target.trim());
 }
-// packages/features/links/src/url.ts
-const OWN_ENDING = /^(?:['\u2019]s|[.!?)]|\u2014\S*)/;
-const CLOSERS = {
-	")": "(",
-	"]": "[",
-	"}": "{"
-};
-function trimmed(written) {
-	const [url = ""] = written.trim().replace(/^[<("'`[\u201c\u2018\u00ab]+(?![\da-f]*:[\da-f:]*\])/i, "").split(/[\u2014\u3002\uff0c\u3001\uff1b\uff01\uff1f\u300d\u300f\u3011\u300b]|(?<!\uff08[^\uff08\uff09]{0,200})\uff09/, 1);
-	const counts = new Map();
-	for (const [bracket] of url.matchAll(/[()[\]{}]/g)) counts.set(bracket, (counts.get(bracket) ?? 0) + 1);
-	let end = url.length;
-	for (; end > 0; end--) {
-		const last = url.charAt(end - 1);
-		const closed = counts.get(last) ?? 0;
-		if (CLOSERS[last] && closed > (counts.get(CLOSERS[last]) ?? 0)) counts.set(last, closed - 1);
-		else if (!/[.,;:!?'"`*>\u2026\u201d\u2019\u00bb]/.test(last)) break;
-	}
-	return url.slice(0, end).replace(/['\u2019]s$/, "");
-}
-function normalize(written) {
-	const hasScheme = /^[a-z][a-z\d+.-]*:(?!\d+([/?#]|$))/i.test(written);
-	const isLocal = /^(localhost|[\d.]+|\[[\da-f:]+\])([:/]|$)/i.test(written);
-	if (!hasScheme && !isLocal && !/^(\/\/)?[^\s/.]+\.[^\s/]/.test(written)) return void 0;
-	const whole = hasScheme ? written : `${isLocal ? "http" : "https"}://${written.replace(/^\/\//, "")}`;
-	if (!URL.canParse(whole)) return void 0;
-	return Object.assign(new URL(whole), {
-		username: "",
-		password: ""
-	});
-}
-function withoutPassword(written) {
-	return written.replace(/(\/\/[^\s/?#:@]*:)[^\s/?#]*@/, "$1[redacted]@");
-}
-function decoded(text) {
-	try {
-		return decodeURIComponent(text);
-	} catch {
-		return text;
-	}
-}
 // packages/base/http/src/headers.ts
 function header({ headers }, name) {
 	const value = headers[name];
@@ -21946,6 +21905,40 @@ function cut(start, end, text = "") {
 		text
 	};
 }
+// packages/features/links/src/url.ts
+const OWN_ENDING = /^(?:['\u2019]s|[.!?)]|\u2014\S*)/;
+const CLOSERS = {
+	")": "(",
+	"]": "[",
+	"}": "{"
+};
+function trimmed(written) {
+	const [url = ""] = written.trim().replace(/^[<("'`[\u201c\u2018\u00ab]+(?![\da-f]*:[\da-f:]*\])/i, "").split(/[\u2014\u3002\uff0c\u3001\uff1b\uff01\uff1f\u300d\u300f\u3011\u300b]|(?<!\uff08[^\uff08\uff09]{0,200})\uff09/, 1);
+	const counts = new Map();
+	for (const [bracket] of url.matchAll(/[()[\]{}]/g)) counts.set(bracket, (counts.get(bracket) ?? 0) + 1);
+	let end = url.length;
+	for (; end > 0; end--) {
+		const last = url.charAt(end - 1);
+		const closed = counts.get(last) ?? 0;
+		if (CLOSERS[last] && closed > (counts.get(CLOSERS[last]) ?? 0)) counts.set(last, closed - 1);
+		else if (!/[.,;:!?'"`*>\u2026\u201d\u2019\u00bb]/.test(last)) break;
+	}
+	return url.slice(0, end).replace(/['\u2019]s$/, "");
+}
+function normalize(written) {
+	const hasScheme = /^[a-z][a-z\d+.-]*:(?!\d+([/?#]|$))/i.test(written);
+	const isLocal = /^(localhost|[\d.]+|\[[\da-f:]+\])([:/]|$)/i.test(written);
+	if (!hasScheme && !isLocal && !/^(\/\/)?[^\s/.]+\.[^\s/]/.test(written)) return void 0;
+	const whole = hasScheme ? written : `${isLocal ? "http" : "https"}://${written.replace(/^\/\//, "")}`;
+	if (!URL.canParse(whole)) return void 0;
+	return Object.assign(new URL(whole), {
+		username: "",
+		password: ""
+	});
+}
+function withoutPassword(written) {
+	return written.replace(/(\/\/[^\s/?#:@]*:)[^\s/?#]*@/, "$1[redacted]@");
+}
 // packages/features/links/src/documents/bare.ts
 const LONGEST = 8e3;
 function bareLinksIn(source, { start, end }, ending = /[<"]/) {
@@ -26993,7 +26986,6 @@ exports.OWN_ENDING = OWN_ENDING;
 exports.Parser = Parser$1;
 exports.beginTurn = beginTurn;
 exports.changedMarkdown = changedMarkdown;
-exports.decoded = decoded;
 exports.findRoot = findRoot;
 exports.formatOfFile = formatOfFile;
 exports.header = header;

@@ -1,24 +1,5 @@
 "use strict";
 const require_cli = require("../cli.cjs");
-// packages/features/links/src/verdict.ts
-const VERDICTS = [
-	"broken",
-	"unverifiable",
-	"ok"
-];
-const OK = { verdict: "ok" };
-function broken(error) {
-	return {
-		verdict: "broken",
-		error
-	};
-}
-function unverifiable(error) {
-	return {
-		verdict: "unverifiable",
-		error
-	};
-}
 // packages/base/connector/src/abort.ts
 const listeners = new WeakMap();
 function onAbort(signal, listener) {
@@ -64,9 +45,39 @@ function handedOver({ waiting }, signal) {
 		const forget = onAbort(signal, leave);
 	});
 }
+// packages/base/connector/src/text.ts
+function decoded(text) {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		return text;
+	}
+}
+function wildcard(pattern) {
+	return new RegExp(`^${pattern.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*")}$`, "s");
+}
 // packages/base/connector/src/unconfigured.ts
 function problemsIn(config) {
 	return config.flatMap(({ problems }) => problems.map(require_cli.describeProblem));
+}
+// packages/features/links/src/verdict.ts
+const VERDICTS = [
+	"broken",
+	"unverifiable",
+	"ok"
+];
+const OK = { verdict: "ok" };
+function broken(error) {
+	return {
+		verdict: "broken",
+		error
+	};
+}
+function unverifiable(error) {
+	return {
+		verdict: "unverifiable",
+		error
+	};
 }
 Object.defineProperty(exports, "OK", {
 	enumerable: true,
@@ -84,6 +95,12 @@ Object.defineProperty(exports, "broken", {
 	enumerable: true,
 	get: function() {
 		return broken;
+	}
+});
+Object.defineProperty(exports, "decoded", {
+	enumerable: true,
+	get: function() {
+		return decoded;
 	}
 });
 Object.defineProperty(exports, "inTurn", {
@@ -114,5 +131,11 @@ Object.defineProperty(exports, "unverifiable", {
 	enumerable: true,
 	get: function() {
 		return unverifiable;
+	}
+});
+Object.defineProperty(exports, "wildcard", {
+	enumerable: true,
+	get: function() {
+		return wildcard;
 	}
 });
